@@ -1,0 +1,97 @@
+package org.nestwork.io.sheets;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.nestwork.io.text.Numbers;
+
+/** Spells an Excel number by its cell's format: as a date, with its leading zeros, or plainly. */
+final class CellFormats {
+  private static final MathContext SHOWN_DIGITS = new MathContext(15);
+  private static final double LAST_DAY = 2_958_465;
+
+  private final Map<Integer, String> codes = new HashMap<>();
+  private final List<Integer> formatOfStyle = new ArrayList<>();
+  private final Map<Integer, Format> formats = new HashMap<>();
+  private boolean from1904;
+
+  private record Format(boolean date, boolean year, boolean month, boolean day, int leastDigits) {}
+
+  void define(int format, String code) {
+    codes.put(format, code);
+  }
+
+  void addStyle(int format) {
+    formatOfStyle.add(format);
+  }
+
+  void countDaysFrom1904(boolean mac) {
+    from1904 = mac;
+  }
+
+  void set(RowBuilder row, int column, double value, int style) {
+    int id = style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
+    Format format = formats.computeIfAbsent(id, this::format);
+    if (format.date() && value >= 0 && value <= LAST_DAY) {
+      row.set(column, date(value, format), false);
+      return;
+    }
+    String text = plain(value);
+    int missingZeros = Numbers.isDigits(text) ? format.leastDigits() - text.length() : 0;
+    row.set(column, missingZeros > 0 ? "0".repeat(missingZeros) + text : text, true);
+  }
+
+  /** Spreadsheets show 15 digits, which hides the noise in sums such as 0.1 + 0.2. */
+  static String plain(double value) {
+    if (value == Math.rint(value) || !Double.isFinite(value)) {
+      return Numbers.format(value);
+    }
+    double shown = new BigDecimal(value).round(SHOWN_DIGITS).doubleValue();
+    boolean noise = Numbers.format(shown).length() < SHOWN_DIGITS.getPrecision() - 2;
+    return Numbers.format(noise ? shown : value);
+  }
+
+  private Format format(int id) {
+    String code = codes.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id));
+    boolean eastAsianDate =
+        !codes.containsKey(id) && (id >= 27 && id <= 36 || id >= 50 && id <= 58);
+    if (eastAsianDate) {
+      return new Format(true, true, true, true, 0);
+    }
+    if (id == 0 || code == null) {
+      return new Format(false, false, false, false, 0);
+    }
+    String letters = code.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").toLowerCase(Locale.ROOT);
+    return new Format(
+        DateUtil.isADateFormat(id, code) && !code.startsWith("[h"),
+        letters.contains("y"),
+        letters.contains("m"),
+        letters.contains("d"),
+        code.matches("0+") ? code.length() : 0);
+  }
+
+  private String date(double days, Format format) {
+    LocalDateTime moment = DateUtil.getLocalDateTime(days, from1904, true);
+    if (!format.year() && !format.day() && days < 1) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(moment);
+    }
+    String day = moment.toLocalDate().toString();
+    if (format.year() && !format.day() && moment.getDayOfMonth() == 1) {
+      // Excel stores "October 1950" as the first of that month; the user never gave a day.
+      return day.substring(
+          0, !format.month() && moment.getMonthValue() == 1 ? "1950".length() : "1950-10".length());
+    }
+    return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? day
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
+  }
+}
