@@ -47,6 +47,34 @@ public record Adjacency(int[] start, int[] nodes, double[] weights) {
     return Arrays.binarySearch(nodes, start[node], start[node + 1], neighbour);
   }
 
+  /** The nodes from the longest row to the shortest. Numbered so, the busiest share the cache. */
+  public int[] byFallingDegree() {
+    long[] keys = new long[size()];
+    Arrays.setAll(keys, v -> (long) -degree(v) << 32 | v);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+  }
+
+  /** Multiplies a vector by the matrix that has these rows. */
+  public void multiply(double[] vector, double[] product) {
+    for (int v = 0; v < product.length; v++) {
+      double sum = 0;
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        sum += weight(i) * vector[nodes[i]];
+      }
+      product[v] = sum;
+    }
+  }
+
+  /** The sum of the weights in each row. */
+  public double[] rowSums() {
+    double[] ones = new double[size()];
+    Arrays.fill(ones, 1);
+    double[] sums = new double[size()];
+    multiply(ones, sums);
+    return sums;
+  }
+
   /** The same with every arc turned round. Its rows are sorted even if these are not. */
   public Adjacency reversed() {
     int[] first = new int[start.length];
