@@ -1,15 +1,15 @@
 package org.nestwork.core;
 
 import java.io.BufferedOutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
 
 /** Replaces a file in one step, so that a failure or a crash leaves the earlier file whole. */
 public final class AtomicFile {
@@ -51,8 +51,9 @@ public final class AtomicFile {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path partial = target.resolveSibling(".nestwork-" + unique + ".tmp");
     try {
-      try (OutputStream out = new BufferedOutputStream(
-          Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BUFFER_BYTES)) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW), BUFFER_BYTES)) {
         keepPermissions(target, partial);
         content.writeTo(out);
       }

@@ -1,16 +1,17 @@
 package org.nestwork.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.util.Collections;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import java.io.IOException;
-import java.io.InputStream;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.spi.RegistryStrategy;
-import java.net.URL;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * The extension registry outside OSGi, filled from each {@code plugin.xml} on the class path. It
@@ -22,9 +23,11 @@ final class ClassPathRegistry {
   private ClassPathRegistry() {}
 
   private static IExtensionRegistry load() {
-    IExtensionRegistry registry = RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
+    IExtensionRegistry registry =
+        RegistryFactory.createRegistry(new RegistryStrategy(null, null), null, null);
     try {
-      for (URL file : Collections.list(ClassPathRegistry.class.getClassLoader().getResources("plugin.xml"))) {
+      for (URL file :
+          Collections.list(ClassPathRegistry.class.getClassLoader().getResources("plugin.xml"))) {
         String text;
         try (InputStream in = file.openStream()) {
           text = new String(in.readAllBytes(), UTF_8);

@@ -1,12 +1,12 @@
 package org.nestwork.core;
 
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
 
 /**
  * An importer, exporter, measure, layout or check as its {@code plugin.xml} describes it. Its class
@@ -57,7 +57,8 @@ public final class Contribution<T> {
     try {
       return type.cast(element.createExecutableExtension("class"));
     } catch (CoreException | ClassCastException e) {
-      throw new NestworkException("The extension " + id() + " cannot be loaded: " + e.getMessage(), e);
+      throw new NestworkException(
+          "The extension " + id() + " cannot be loaded: " + e.getMessage(), e);
     }
   }
 

@@ -1,12 +1,12 @@
 package org.nestwork.core;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.RegistryFactory;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 
 /**
  * The contributions to one extension point, in the workbench and on a plain class path alike.
@@ -30,8 +30,16 @@ public record ExtensionPoint<T>(String id, String noun, Class<T> type) {
 
   /** The named contribution, or a {@link UsageException} that lists the ones there are. */
   public Contribution<T> get(String name) {
-    return find(name).orElseThrow(() -> new UsageException(
-        "There is no " + noun + " \"" + name + "\"; choose one of "
-            + all().stream().map(Contribution::id).collect(Collectors.joining(", ")) + "."));
+    return find(name)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "There is no "
+                        + noun
+                        + " \""
+                        + name
+                        + "\"; choose one of "
+                        + all().stream().map(Contribution::id).collect(Collectors.joining(", "))
+                        + "."));
   }
 }

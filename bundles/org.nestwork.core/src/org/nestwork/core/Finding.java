@@ -11,7 +11,12 @@ import java.util.List;
  * @param suggestions what may have been meant, best first
  */
 public record Finding(
-    Severity severity, String code, String message, Place place, String nodeId, List<String> suggestions) {
+    Severity severity,
+    String code,
+    String message,
+    Place place,
+    String nodeId,
+    List<String> suggestions) {
   public Finding {
     suggestions = List.copyOf(suggestions);
   }

@@ -16,7 +16,14 @@ public enum Limit {
   Limit(String id, long standard, String unit) {
     this.unit = unit;
     String description = "Refuse anything with more than this many " + unit + ".";
-    option = new Option(id, "Most " + unit, description, Option.Type.INTEGER, Long.toString(standard), List.of());
+    option =
+        new Option(
+            id,
+            "Most " + unit,
+            description,
+            Option.Type.INTEGER,
+            Long.toString(standard),
+            List.of());
   }
 
   public Option option() {

@@ -32,8 +32,12 @@ public final class Limits {
     if (amount > get(limit)) {
       throw new NestworkException(
           String.format(
-              Locale.ROOT, "%s has more than %,d %s; to allow more, raise the option %s (--set %4$s=NUMBER).",
-              subject, get(limit), limit.unit(), limit.option().id()));
+              Locale.ROOT,
+              "%s has more than %,d %s; to allow more, raise the option %s (--set %4$s=NUMBER).",
+              subject,
+              get(limit),
+              limit.unit(),
+              limit.option().id()));
     }
   }
 
@@ -50,6 +54,7 @@ public final class Limits {
             Locale.ROOT,
             "%s is too large for the %,d MB of memory that Nestwork may use;"
                 + " to allow more, start it with NESTWORK_OPTS=-Xmx8g (for 8 GB).",
-            subject, Runtime.getRuntime().maxMemory() / MEGABYTE));
+            subject,
+            Runtime.getRuntime().maxMemory() / MEGABYTE));
   }
 }

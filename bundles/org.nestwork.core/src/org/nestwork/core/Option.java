@@ -11,7 +11,12 @@ import java.util.Locale;
  * @param choices the allowed values of a {@link Type#CHOICE}
  */
 public record Option(
-    String id, String label, String description, Type type, String defaultValue, List<String> choices) {
+    String id,
+    String label,
+    String description,
+    Type type,
+    String defaultValue,
+    List<String> choices) {
   /** What an option's text must look like. */
   public enum Type {
     TEXT,
@@ -32,7 +37,10 @@ public record Option(
       case TEXT -> value;
       case INTEGER -> require(bare.matches("-?\\d{1,18}"), bare, "a whole number");
       case NUMBER ->
-          require(bare.matches("-?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d{1,2})?"), bare, "a number such as 1.5");
+          require(
+              bare.matches("-?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d{1,2})?"),
+              bare,
+              "a number such as 1.5");
       case BOOLEAN ->
           switch (bare) {
             case "true", "yes", "on", "1" -> "true";
@@ -55,6 +63,7 @@ public record Option(
   }
 
   private UsageException refusal(String value, String expected) {
-    return new UsageException("The option " + id + " must be " + expected + ", not \"" + value + "\".");
+    return new UsageException(
+        "The option " + id + " must be " + expected + ", not \"" + value + "\".");
   }
 }

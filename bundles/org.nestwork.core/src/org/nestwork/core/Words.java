@@ -1,15 +1,17 @@
 package org.nestwork.core;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Small helpers for the words that users read and type. */
 public final class Words {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Map<Character, String> PLAIN =
-      Map.of('ø', "o", 'ł', "l", 'đ', "d", 'ß', "ss", 'æ', "ae", 'œ', "oe", 'ı', "i", '’', "'", '‘', "'", '–', "-");
+      Map.of(
+          'ø', "o", 'ł', "l", 'đ', "d", 'ß', "ss", 'æ', "ae", 'œ', "oe", 'ı', "i", '’', "'", '‘',
+          "'", '–', "-");
 
   private Words() {}
 

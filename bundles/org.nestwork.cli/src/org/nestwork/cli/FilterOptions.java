@@ -1,0 +1,61 @@
+package org.nestwork.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.Narrowing;
+import org.nestwork.scene.Scene;
+import picocli.CommandLine.Option;
+
+/** The filters that every command takes. */
+final class FilterOptions {
+  @Option(
+      names = "--nodes",
+      split = ",",
+      paramLabel = "KIND",
+      description = "Keeps only nodes of these kinds.")
+  private List<String> nodeKinds = new ArrayList<>();
+
+  @Option(
+      names = "--links",
+      split = ",",
+      paramLabel = "KIND",
+      description = "Keeps only links of these kinds.")
+  private List<String> linkKinds = new ArrayList<>();
+
+  @Option(
+      names = "--query",
+      paramLabel = "Q",
+      description = "Keeps only the nodes that match, as in 'category:Piece AND events:[10 TO *]'.")
+  private String query;
+
+  @Option(names = "--drop-orphans", description = "Leaves out nodes that have no link left.")
+  private boolean dropOrphans;
+
+  @Option(
+      names = "--view",
+      paramLabel = "NAME",
+      description = "Starts from a view saved in the document.")
+  private String view;
+
+  /**
+   * What the filters leave. They narrow the view named by {@code --view}, if any. With no filter at
+   * all, a picture shows the current view and anything else the whole network.
+   */
+  Scene scene(NetworkDocument document, boolean picture, Terminal terminal) {
+    if (view != null) {
+      document.execute(
+          ViewEdits.show(document.network(), ViewEdits.named(document.network(), view)));
+    }
+    Narrowing narrowing = new Narrowing(nodeKinds, linkKinds, query, dropOrphans);
+    terminal.warn(narrowing.absentKinds(document.snapshot()));
+    boolean fromView = view != null || picture && narrowing.isEmpty();
+    return Scene.of(
+        document,
+        filter ->
+            narrowing.apply(
+                document.snapshot(), fromView ? filter : NestworkFactory.eINSTANCE.createFilter()));
+  }
+}

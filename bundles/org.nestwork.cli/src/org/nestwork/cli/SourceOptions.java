@@ -1,0 +1,71 @@
+package org.nestwork.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nestwork.core.Contribution;
+import org.nestwork.core.Limits;
+import org.nestwork.core.UsageException;
+import org.nestwork.io.Importer;
+import org.nestwork.io.Imports;
+import org.nestwork.model.document.NetworkDocument;
+import picocli.CommandLine.Option;
+
+/** How every command reads its sources. */
+final class SourceOptions {
+  @Option(
+      names = "--as",
+      paramLabel = "IMPORTER",
+      description = "The importer; otherwise the content tells.")
+  private String importer;
+
+  @Option(
+      names = "--set",
+      paramLabel = "OPTION=VALUE",
+      description = "Sets an option of the importer, format or layout, or a limit.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  Map<String, String> settings() {
+    return settings;
+  }
+
+  /**
+   * Opens or imports the sources, and refuses a setting that nothing takes.
+   *
+   * @param others the command's other contributions, whose options {@code --set} may name too
+   */
+  NetworkDocument open(
+      List<String> sources, List<? extends Contribution<?>> others, Terminal terminal) {
+    others.forEach(contribution -> contribution.options(settings));
+    checkSettings(Stream.concat(Importer.POINT.all().stream(), others.stream()));
+    NetworkDocument document = Imports.open(sources, importer, settings, terminal.progress());
+    checkSettings(
+        Stream.concat(
+            document.network().getSources().stream()
+                .flatMap(source -> Importer.POINT.find(source.getImporter()).stream()),
+            others.stream()));
+    return document;
+  }
+
+  private void checkSettings(Stream<? extends Contribution<?>> takers) {
+    Set<String> known =
+        Stream.concat(
+                takers.flatMap(taker -> taker.describedOptions().stream()), Limits.OPTIONS.stream())
+            .map(option -> option.id())
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (String name : settings.keySet()) {
+      if (!known.contains(name)) {
+        throw new UsageException(
+            "There is no option \""
+                + name
+                + "\" here; there are "
+                + String.join(", ", known)
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package org.nestwork.io;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.nestwork.core.Finding;
+import org.nestwork.core.Limit;
+import org.nestwork.core.Limits;
+import org.nestwork.core.Place;
+import org.nestwork.core.Report;
+import org.nestwork.model.Column;
+import org.nestwork.model.Element;
+import org.nestwork.model.Link;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Network;
+import org.nestwork.model.Node;
+import org.nestwork.model.Origin;
+import org.nestwork.model.Owner;
+import org.nestwork.model.Placement;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.View;
+import org.nestwork.model.data.ElementFields;
+import org.nestwork.model.data.Kinds;
+import org.nestwork.model.data.Origins;
+import org.nestwork.model.data.Values;
+import org.nestwork.model.edit.Edits;
+import org.nestwork.model.edit.Spot;
+
+/**
+ * The network that an importer builds, apart from any document. A node is known by its kind and
+ * key. Its id is its key or, where kinds share a key, {@code kind:key}, whatever the order of rows.
+ */
+public final class Draft {
+  private static final int MEMORY_CHECK_MASK = 0x3ff;
+
+  private final Network network = NestworkFactory.eINSTANCE.createNetwork();
+  private final Map<String, Map<String, Node>> nodesByKind = new TreeMap<>();
+  private final Map<Ends, Link> linksByEnds = new HashMap<>();
+  private final Map<Owner, Map<String, Column>> columns =
+      Map.of(Owner.NODE, new HashMap<>(), Owner.LINK, new HashMap<>());
+  private final Set<Column> declared = new HashSet<>();
+  private final Map<Node, double[]> positions = new LinkedHashMap<>();
+  private final List<Map.Entry<Node, Finding>> findings = new ArrayList<>();
+  private final Map<String, String> chosenOptions = new TreeMap<>();
+  private final Limits limits;
+  private final String name;
+
+  private record Ends(Node source, Node target, String kind, boolean directed) {}
+
+  /** An empty draft; {@code name} is what a refusal calls the source. */
+  public Draft(String name, Limits limits) {
+    this.name = name;
+    this.limits = limits;
+    View view = NestworkFactory.eINSTANCE.createView();
+    view.setFilter(NestworkFactory.eINSTANCE.createFilter());
+    view.setStyle(NestworkFactory.eINSTANCE.createStyle());
+    network.getViews().add(view);
+  }
+
+  public void title(String title) {
+    network.setTitle(title);
+  }
+
+  /** The node of this kind and key, made with the key as its label if it is new. */
+  public Node node(String kind, String key) {
+    Map<String, Node> ofKind = nodesByKind.computeIfAbsent(kind, unused -> new HashMap<>());
+    Node node = ofKind.get(key);
+    if (node == null) {
+      node = Kinds.create(kind);
+      node.setId(key);
+      node.setLabel(key);
+      ofKind.put(key, node);
+      append(network.getNodes(), node, Limit.NODES);
+    }
+    return node;
+  }
+
+  /** The node of this kind and key, or null. */
+  public Node find(String kind, String key) {
+    return nodesByKind.getOrDefault(kind, Map.of()).get(key);
+  }
+
+  /** A new link, even where the same one exists. */
+  public Link addLink(Node source, Node target, String kind, boolean directed) {
+    Link link = Edits.newLink(source, target, kind, directed);
+    append(network.getLinks(), link, Limit.LINKS);
+    return link;
+  }
+
+  /** The link that an earlier call of this method made for the same ends, or a new one. */
+  public Link link(Node source, Node target, String kind, boolean directed) {
+    Link reverse = directed ? null : linksByEnds.get(new Ends(target, source, kind, false));
+    return reverse != null
+        ? reverse
+        : linksByEnds.computeIfAbsent(
+            new Ends(source, target, kind, directed),
+            ends -> addLink(source, target, kind, directed));
+  }
+
+  /** Fixes an attribute's type and its place among the columns; otherwise values decide both. */
+  public Column column(Owner owner, String field, ValueType type) {
+    Column column = columnFor(owner, field, type);
+    column.setType(type);
+    declared.add(column);
+    return column;
+  }
+
+  /** Sets a built-in field or an attribute to one of the {@link Values}; null is no value. */
+  public void put(Element element, String field, Object value) {
+    if (value != null && !ElementFields.builtIn(element).containsKey(field)) {
+      Column column = columnFor(ElementFields.ownerOf(element), field, Values.typeOf(value));
+      if (!declared.contains(column)) {
+        column.setType(Values.wider(column.getType(), Values.typeOf(value)));
+      }
+    }
+    ElementFields.set(element, field, value);
+  }
+
+  /** Records a place that states this node or link. */
+  public void origin(Element element, Place place) {
+    origin(element, null, place);
+  }
+
+  /** Records where the value of one field stood. */
+  public void origin(Element element, String field, Place place) {
+    ((InternalEList<Origin>) element.getOrigins()).addUnique(Origins.create(null, field, place));
+  }
+
+  /** Gives a node its first position; y grows downwards. */
+  public void position(Node node, double x, double y) {
+    positions.put(node, new double[] {x, y});
+  }
+
+  /** Reports a finding about a node, whose id is not settled until all nodes are known. */
+  public void finding(Node node, Finding finding) {
+    findings.add(Map.entry(node, finding));
+  }
+
+  /** Stores a guessed option with the source, so that a refresh reads it the same way. */
+  public void chose(String option, String value) {
+    chosenOptions.put(option, value);
+  }
+
+  public Map<String, String> chosenOptions() {
+    return Collections.unmodifiableMap(chosenOptions);
+  }
+
+  /** The filter and style that the network opens with. */
+  public View view() {
+    return network.getViews().get(0);
+  }
+
+  /** The draft so far. Until {@link #finish}, a node's id is its key. */
+  public Network network() {
+    return network;
+  }
+
+  /** Settles the ids and hands over the findings. Called once, after the importer has returned. */
+  public Network finish(Report report) {
+    if (nodesByKind.size() > 1) {
+      separateIds();
+    }
+    findings.forEach(entry -> report.add(entry.getValue().about(entry.getKey().getId())));
+    positions.forEach(
+        (node, at) ->
+            ((InternalEList<Placement>) view().getPlacements())
+                .addUnique(new Spot(node.getId(), at[0], at[1], false).toPlacement()));
+    return network;
+  }
+
+  private void separateIds() {
+    Map<String, Integer> uses = new HashMap<>();
+    network.getNodes().forEach(node -> uses.merge(node.getId(), 1, Integer::sum));
+    nodesByKind.forEach(
+        (kind, nodes) -> {
+          for (String key :
+              nodes.keySet().stream().filter(shared -> uses.get(shared) > 1).sorted().toList()) {
+            String id = kind + ":" + key;
+            while (uses.putIfAbsent(id, 1) != null) {
+              id += "'";
+            }
+            nodes.get(key).setId(id);
+          }
+        });
+  }
+
+  private Column columnFor(Owner owner, String field, ValueType type) {
+    return columns
+        .get(owner)
+        .computeIfAbsent(
+            field,
+            unused -> {
+              Column column = NestworkFactory.eINSTANCE.createColumn();
+              column.setName(field);
+              column.setOwner(owner);
+              column.setType(type);
+              network.getColumns().add(column);
+              return column;
+            });
+  }
+
+  private <T> void append(EList<T> list, T element, Limit limit) {
+    limits.check(limit, list.size() + 1L, name);
+    if ((list.size() & MEMORY_CHECK_MASK) == 0) {
+      Limits.checkMemory((long) network.getNodes().size() + network.getLinks().size(), name);
+    }
+    ((InternalEList<T>) list).addUnique(element);
+  }
+}

@@ -1,0 +1,96 @@
+/**
+ */
+package org.nestwork.model;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Decision</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * What the user said about two names.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.nestwork.model.Decision#getName <em>Name</em>}</li>
+ *   <li>{@link org.nestwork.model.Decision#getOther <em>Other</em>}</li>
+ *   <li>{@link org.nestwork.model.Decision#isSame <em>Same</em>}</li>
+ * </ul>
+ *
+ * @see org.nestwork.model.NestworkPackage#getDecision()
+ * @model
+ * @generated
+ */
+public interface Decision extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.nestwork.model.NestworkPackage#getDecision_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.nestwork.model.Decision#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Other</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Other</em>' attribute.
+	 * @see #setOther(String)
+	 * @see org.nestwork.model.NestworkPackage#getDecision_Other()
+	 * @model
+	 * @generated
+	 */
+	String getOther();
+
+	/**
+	 * Sets the value of the '{@link org.nestwork.model.Decision#getOther <em>Other</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Other</em>' attribute.
+	 * @see #getOther()
+	 * @generated
+	 */
+	void setOther(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Same</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Same</em>' attribute.
+	 * @see #setSame(boolean)
+	 * @see org.nestwork.model.NestworkPackage#getDecision_Same()
+	 * @model
+	 * @generated
+	 */
+	boolean isSame();
+
+	/**
+	 * Sets the value of the '{@link org.nestwork.model.Decision#isSame <em>Same</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Same</em>' attribute.
+	 * @see #isSame()
+	 * @generated
+	 */
+	void setSame(boolean value);
+
+} // Decision

@@ -1,0 +1,72 @@
+package org.nestwork.model.data;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.nestwork.core.Finding;
+import org.nestwork.core.Place;
+import org.nestwork.core.Severity;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Network;
+import org.nestwork.model.Origin;
+import org.nestwork.model.Remark;
+
+/** Converts between the model's origins and remarks and the plain places and findings. */
+public final class Origins {
+  private Origins() {}
+
+  /** An origin in the given source; {@code field} is null for the element itself. */
+  public static Origin create(String source, String field, Place place) {
+    Origin origin = NestworkFactory.eINSTANCE.createOrigin();
+    origin.setSource(source);
+    origin.setField(field);
+    origin.setFile(place.file());
+    origin.setSheet(place.sheet());
+    origin.setRow(place.row());
+    origin.setColumn(place.column());
+    origin.setUrl(place.url());
+    return origin;
+  }
+
+  public static Place place(Origin origin) {
+    return new Place(
+        origin.getFile(), origin.getSheet(), origin.getRow(), origin.getColumn(), origin.getUrl());
+  }
+
+  public static Remark remark(String source, Finding finding) {
+    Remark remark = NestworkFactory.eINSTANCE.createRemark();
+    remark.setSeverity(finding.severity().name().toLowerCase(Locale.ROOT));
+    remark.setCode(finding.code());
+    remark.setMessage(finding.message());
+    remark.setNode(finding.nodeId());
+    remark.getSuggestions().addAll(finding.suggestions());
+    if (finding.place() != null) {
+      remark.setOrigin(create(source, null, finding.place()));
+    }
+    return remark;
+  }
+
+  public static Finding finding(Remark remark) {
+    Severity severity =
+        Stream.of(Severity.values())
+            .filter(each -> each.name().equalsIgnoreCase(remark.getSeverity()))
+            .findFirst()
+            .orElse(Severity.NOTE);
+    Place place = remark.getOrigin() == null ? null : place(remark.getOrigin());
+    return new Finding(
+        severity,
+        remark.getCode(),
+        remark.getMessage(),
+        place,
+        remark.getNode(),
+        remark.getSuggestions());
+  }
+
+  /** What the latest reading of each source found. */
+  public static List<Finding> findings(Network network) {
+    return network.getSources().stream()
+        .flatMap(source -> source.getRemarks().stream())
+        .map(Origins::finding)
+        .toList();
+  }
+}

@@ -1,0 +1,200 @@
+package org.nestwork.model.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Network;
+import org.nestwork.model.Placement;
+import org.nestwork.model.data.Snapshot;
+import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Spot;
+import org.nestwork.model.edit.ViewEdits;
+
+/**
+ * An open network with its undo history and its file. One thread, in the workbench the UI thread,
+ * edits it and may read it freely; every other thread reads through {@link #read} or {@link
+ * #snapshot}.
+ */
+public final class NetworkDocument {
+  private final Network network;
+  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+  private final List<Consumer<Edit.Scope>> observers = new CopyOnWriteArrayList<>();
+  private final BasicCommandStack stack = new Stack();
+  private volatile Snapshot snapshot;
+  private volatile Path file;
+  private volatile long revision;
+  private boolean neverSaved;
+
+  /** A document for a network that lies in {@code file}, or, with null, in no file yet. */
+  public NetworkDocument(Network network, Path file) {
+    this.network = NetworkFile.complete(network);
+    this.file = file;
+    neverSaved = file == null && !network.getNodes().isEmpty();
+  }
+
+  public static NetworkDocument empty() {
+    return new NetworkDocument(NestworkFactory.eINSTANCE.createNetwork(), null);
+  }
+
+  public static NetworkDocument open(Path file) {
+    return new NetworkDocument(NetworkFile.load(file), file.toAbsolutePath());
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  /** Where the document was last opened or saved; null if nowhere. */
+  public Path file() {
+    return file;
+  }
+
+  public CommandStack commands() {
+    return stack;
+  }
+
+  /** Runs a command as one undoable step. What it throws reaches the caller. */
+  public void execute(Command command) {
+    stack.execute(command);
+  }
+
+  /** Whether there is anything that the file, if any, does not hold. */
+  public boolean isDirty() {
+    return neverSaved || stack.isSaveNeeded();
+  }
+
+  /** Grows with every command, undo and redo. */
+  public long revision() {
+    return revision;
+  }
+
+  /** The listener is called on the editing thread after each command, undo and redo. */
+  public void addListener(Consumer<Edit.Scope> listener) {
+    observers.add(listener);
+  }
+
+  public void removeListener(Consumer<Edit.Scope> listener) {
+    observers.remove(listener);
+  }
+
+  /** Reads the model from any thread. Edits wait meanwhile, so keep it short. */
+  public <T> T read(Function<Network, T> reader) {
+    lock.readLock().lock();
+    try {
+      return reader.apply(network);
+    } finally {
+      lock.readLock().unlock();
+    }
+  }
+
+  /** The whole network as it is now; the same object until its content changes. Any thread. */
+  public Snapshot snapshot() {
+    return read(
+        model -> {
+          if (snapshot == null) {
+            snapshot = Snapshot.of(model);
+          }
+          return snapshot;
+        });
+  }
+
+  /**
+   * Records where the layout put nodes that had no place. That is nothing the user did, so it is no
+   * undo step and leaves the document clean.
+   */
+  public void fillPlaces(List<Spot> spots) {
+    write(
+        () -> {
+          InternalEList<Placement> placements =
+              (InternalEList<Placement>) ViewEdits.current(network).getPlacements();
+          Set<String> placed =
+              placements.stream().map(Placement::getNode).collect(Collectors.toSet());
+          placements.addAllUnique(
+              spots.stream()
+                  .filter(spot -> !placed.contains(spot.node()))
+                  .map(Spot::toPlacement)
+                  .toList());
+        });
+  }
+
+  /** Saves atomically. After a failure the document is as dirty as before. */
+  public void save(Path target) {
+    read(
+        model -> {
+          NetworkFile.save(model, target);
+          file = target.toAbsolutePath();
+          neverSaved = false;
+          stack.saveIsDone();
+          return null;
+        });
+  }
+
+  private void write(Runnable change) {
+    lock.writeLock().lock();
+    try {
+      change.run();
+    } finally {
+      lock.writeLock().unlock();
+    }
+  }
+
+  /** Changes the model under the lock, and tells listeners only after letting go of it. */
+  private final class Stack extends BasicCommandStack {
+    @Override
+    public void execute(Command command) {
+      change(command, () -> super.execute(command));
+    }
+
+    @Override
+    public void undo() {
+      if (canUndo()) {
+        change(getUndoCommand(), super::undo);
+      }
+    }
+
+    @Override
+    public void redo() {
+      if (canRedo()) {
+        change(getRedoCommand(), super::redo);
+      }
+    }
+
+    @Override
+    protected void handleError(Exception exception) {
+      throw exception instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(exception);
+    }
+
+    @Override
+    protected void notifyListeners() {
+      if (!lock.isWriteLockedByCurrentThread()) {
+        super.notifyListeners();
+      }
+    }
+
+    private void change(Command command, Runnable step) {
+      Edit.Scope scope = Edit.scopeOf(command);
+      write(
+          () -> {
+            step.run();
+            revision++;
+            if (scope == Edit.Scope.CONTENT) {
+              snapshot = null;
+            }
+          });
+      notifyListeners();
+      observers.forEach(listener -> listener.accept(scope));
+    }
+  }
+}

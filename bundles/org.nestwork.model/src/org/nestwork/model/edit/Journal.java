@@ -1,0 +1,150 @@
+package org.nestwork.model.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.nestwork.model.Column;
+import org.nestwork.model.Element;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.NestworkPackage;
+import org.nestwork.model.Network;
+import org.nestwork.model.Owner;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.data.ElementFields;
+
+/**
+ * Changes the model and remembers how to take each change back. EMF's own change recorder is not
+ * used because it puts an adapter on every object and compares long lists in quadratic time.
+ */
+public final class Journal {
+  /** Each step swaps two states, so running it again takes it back. */
+  private final List<Runnable> steps = new ArrayList<>();
+
+  Journal() {}
+
+  /** Sets any feature, a whole list included; null unsets it. */
+  public void set(EObject owner, EStructuralFeature feature, Object value) {
+    run(new Swap(owner, feature, value instanceof List<?> items ? new ArrayList<>(items) : value));
+  }
+
+  /** Sets a node's or link's field by name; null clears it. An attribute needs its column too. */
+  public void setField(Element element, String name, Object value) {
+    EAttribute builtIn = ElementFields.builtIn(element).get(name);
+    EStructuralFeature feature =
+        builtIn == null ? NestworkPackage.Literals.ELEMENT__ATTRIBUTES : builtIn;
+    steps.add(new Swap(element, feature, current(element, feature)));
+    ElementFields.set(element, name, value);
+  }
+
+  /** Appends new items to one of the model's lists. */
+  public <T> void addAll(EList<T> list, Collection<? extends T> items) {
+    run(new Append<>((InternalEList<T>) list, List.copyOf(items)));
+  }
+
+  public <T> void add(EList<T> list, T item) {
+    addAll(list, List.of(item));
+  }
+
+  /** Removes items from one of the model's lists, in linear time. */
+  public <T> void removeIf(EList<T> list, Predicate<? super T> unwanted) {
+    List<T> kept = list.stream().filter(unwanted.negate()).toList();
+    if (kept.size() < list.size()) {
+      EStructuralFeature.Setting setting = (EStructuralFeature.Setting) list;
+      set(setting.getEObject(), setting.getEStructuralFeature(), kept);
+    }
+  }
+
+  /** The column of that name, added with the given type if there is none. */
+  public Column column(Network network, Owner owner, String name, ValueType type) {
+    Column column = ElementFields.column(network, owner, name);
+    if (column == null) {
+      column = NestworkFactory.eINSTANCE.createColumn();
+      column.setName(name);
+      column.setOwner(owner);
+      column.setType(type);
+      add(network.getColumns(), column);
+    }
+    return column;
+  }
+
+  void undo() {
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      steps.get(i).run();
+    }
+  }
+
+  void redo() {
+    steps.forEach(Runnable::run);
+  }
+
+  private void run(Runnable step) {
+    step.run();
+    steps.add(step);
+  }
+
+  private static Object current(EObject owner, EStructuralFeature feature) {
+    if (!owner.eIsSet(feature)) {
+      return null;
+    }
+    return feature.isMany() ? new ArrayList<>((List<?>) owner.eGet(feature)) : owner.eGet(feature);
+  }
+
+  private static final class Swap implements Runnable {
+    private final EObject owner;
+    private final EStructuralFeature feature;
+    private Object other;
+
+    Swap(EObject owner, EStructuralFeature feature, Object other) {
+      this.owner = owner;
+      this.feature = feature;
+      this.other = other;
+    }
+
+    @Override
+    public void run() {
+      Object before = current(owner, feature);
+      if (other == null) {
+        owner.eUnset(feature);
+      } else if (feature.isMany()) {
+        @SuppressWarnings("unchecked")
+        InternalEList<Object> list = (InternalEList<Object>) owner.eGet(feature);
+        list.clear();
+        list.addAllUnique((List<?>) other);
+      } else {
+        owner.eSet(feature, other);
+      }
+      other = before;
+    }
+  }
+
+  private static final class Append<T> implements Runnable {
+    private final InternalEList<T> list;
+    private final List<T> items;
+    private int start = -1;
+
+    Append(InternalEList<T> list, List<T> items) {
+      this.list = list;
+      this.items = items;
+    }
+
+    @Override
+    public void run() {
+      if (start < 0) {
+        start = list.size();
+        list.addAllUnique(items);
+      } else {
+        // Placements that the layout filled in may follow ours, so go by position from the start.
+        for (int i = start + items.size() - 1; i >= start; i--) {
+          list.remove(i);
+        }
+        start = -1;
+      }
+    }
+  }
+}

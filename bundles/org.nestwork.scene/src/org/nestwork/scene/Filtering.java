@@ -1,0 +1,216 @@
+package org.nestwork.scene;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.nestwork.graph.Graph;
+import org.nestwork.graph.Reach;
+import org.nestwork.model.Facet;
+import org.nestwork.model.Filter;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Owner;
+import org.nestwork.model.data.Snapshot;
+import org.nestwork.model.data.Values;
+
+/**
+ * Works out what a filter leaves. The steps run in this order: facets, query, time, focus, largest
+ * component, cap, orphans.
+ */
+public final class Filtering {
+  private final Snapshot whole;
+  private final Filter filter;
+  private final NodeValues values;
+  private final BitSet nodes = new BitSet();
+  private final BitSet links = new BitSet();
+
+  /**
+   * Indexes into the whole network.
+   *
+   * @param capped how many nodes the cap left out
+   */
+  public record Result(BitSet nodes, BitSet links, int capped) {}
+
+  private Filtering(Snapshot whole, Filter filter) {
+    this.whole = whole;
+    this.filter = filter;
+    values = new NodeValues(whole);
+    nodes.set(0, whole.nodes().size());
+    links.set(0, whole.links().size());
+  }
+
+  /** The filter must be a copy that no other thread changes. */
+  public static Result apply(Snapshot whole, Filter filter) {
+    return new Filtering(whole, filter).run();
+  }
+
+  /** The filter's facet on a field, added if there is none. */
+  public static Facet facet(Filter filter, Owner owner, String field) {
+    return find(filter, owner, field)
+        .orElseGet(
+            () -> {
+              Facet facet = NestworkFactory.eINSTANCE.createFacet();
+              facet.setOwner(owner);
+              facet.setField(field);
+              filter.getFacets().add(facet);
+              return facet;
+            });
+  }
+
+  public static Optional<Facet> find(Filter filter, Owner owner, String field) {
+    return filter.getFacets().stream()
+        .filter(facet -> facet.getOwner() == owner && field.equals(facet.getField()))
+        .findFirst();
+  }
+
+  private Result run() {
+    for (Facet facet : filter.getFacets()) {
+      Predicate<Object> test = test(facet);
+      if (facet.getOwner() == Owner.NODE) {
+        Object[] column = values.column(facet.getField());
+        keep(nodes, node -> test.test(column[node]));
+      } else {
+        keep(links, link -> test.test(whole.links().get(link).get(facet.getField())));
+      }
+    }
+    if (filter.isHideMissing()) {
+      keep(nodes, node -> !whole.nodes().get(node).missing());
+    }
+    if (filter.getQuery() != null && !filter.getQuery().isBlank()) {
+      nodes.and(Queries.matching(whole, filter.getQuery()));
+    }
+    if (filter.isSetFromYear() || filter.isSetToYear() || filter.isHideUndated()) {
+      keepPeriod();
+    }
+    if (!filter.getFocus().isEmpty()) {
+      keepFocus();
+    }
+    if (filter.isLargestComponent()) {
+      int[] left = nodes.stream().toArray();
+      BitSet largest = Reach.largestComponent(whole.subset(nodes, links).graph());
+      nodes.clear();
+      largest.stream().forEach(node -> nodes.set(left[node]));
+    }
+    dropOrphans();
+    int capped = cap();
+    dropLooseLinks();
+    return new Result(nodes, links, capped);
+  }
+
+  private static Predicate<Object> test(Facet facet) {
+    Set<String> kept = new HashSet<>(facet.getKept());
+    Set<String> hidden = new HashSet<>(facet.getHidden());
+    boolean ranged = facet.isSetMin() || facet.isSetMax();
+    double min = facet.isSetMin() ? facet.getMin() : Double.NEGATIVE_INFINITY;
+    double max = facet.isSetMax() ? facet.getMax() : Double.POSITIVE_INFINITY;
+    return value -> {
+      List<?> items = Values.items(value);
+      boolean wanted = kept.isEmpty();
+      boolean inRange = !ranged;
+      for (Object item : items.isEmpty() ? List.of("") : items) {
+        String text = kept.isEmpty() && hidden.isEmpty() ? "" : Values.format(item);
+        if (hidden.contains(text)) {
+          return false;
+        }
+        wanted |= kept.contains(text);
+        inRange |=
+            item instanceof Number number
+                && number.doubleValue() >= min
+                && number.doubleValue() <= max;
+      }
+      return wanted && inRange;
+    };
+  }
+
+  private void keepPeriod() {
+    long from = filter.isSetFromYear() ? filter.getFromYear() : Long.MIN_VALUE;
+    long to = filter.isSetToYear() ? filter.getToYear() : Long.MAX_VALUE;
+    Predicate<List<?>> inPeriod =
+        years ->
+            years.isEmpty()
+                ? !filter.isHideUndated()
+                : years.stream()
+                    .anyMatch(
+                        year -> year instanceof Long number && number >= from && number <= to);
+    if (Years.nodesAreDated(whole)) {
+      Object[] years = values.column(NodeValues.YEAR);
+      keep(nodes, node -> inPeriod.test(Values.items(years[node])));
+    }
+    List<String> linkFields = Years.fieldsOf(whole.linkFields());
+    if (!linkFields.isEmpty()) {
+      keep(links, link -> inPeriod.test(Years.of(whole.links().get(link).values(), linkFields)));
+    }
+  }
+
+  /** Reaches through hidden nodes too, so that "the shows around a dance" can hide all between. */
+  private void keepFocus() {
+    BitSet start = new BitSet();
+    filter.getFocus().stream()
+        .mapToInt(whole::indexOf)
+        .filter(node -> node >= 0)
+        .forEach(start::set);
+    BitSet all = new BitSet();
+    all.set(0, whole.nodes().size());
+    Snapshot linked = whole.subset(all, links);
+    nodes.and(
+        filter.getFocusSteps() == 0
+            ? Reach.hierarchy(linked.nesting(), start)
+            : Reach.within(linked.graph(), start, filter.getFocusSteps()));
+  }
+
+  private void dropOrphans() {
+    if (filter.isHideOrphans()) {
+      int[] degrees = degrees();
+      keep(nodes, node -> degrees[node] > 0);
+    }
+  }
+
+  private int cap() {
+    int before = nodes.cardinality();
+    if (filter.getMaxNodes() <= 0 || before <= filter.getMaxNodes()) {
+      return 0;
+    }
+    int[] degrees = degrees();
+    long[] ranked =
+        nodes.stream()
+            .mapToLong(node -> (long) -degrees[node] << Integer.SIZE | node)
+            .sorted()
+            .toArray();
+    for (int rank = filter.getMaxNodes(); rank < ranked.length; rank++) {
+      nodes.clear((int) ranked[rank]);
+    }
+    dropOrphans();
+    return before - nodes.cardinality();
+  }
+
+  private int[] degrees() {
+    dropLooseLinks();
+    Graph graph = whole.graph();
+    int[] degrees = new int[graph.nodeCount()];
+    links.stream()
+        .forEach(
+            link -> {
+              degrees[graph.source(link)]++;
+              degrees[graph.target(link)]++;
+            });
+    return degrees;
+  }
+
+  private void dropLooseLinks() {
+    if (nodes.cardinality() < whole.nodes().size()) {
+      Graph graph = whole.graph();
+      keep(links, link -> nodes.get(graph.source(link)) && nodes.get(graph.target(link)));
+    }
+  }
+
+  private static void keep(BitSet set, IntPredicate wanted) {
+    for (int i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
+      if (!wanted.test(i)) {
+        set.clear(i);
+      }
+    }
+  }
+}

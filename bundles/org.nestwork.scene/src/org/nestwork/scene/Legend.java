@@ -1,0 +1,22 @@
+package org.nestwork.scene;
+
+import java.util.List;
+
+/**
+ * What a scene's colours and sizes mean.
+ *
+ * @param nodes one entry for each colour, hidden groups included; for a ramp, its steps
+ * @param ramp whether colours run smoothly through the entries, from the lowest value to the
+ *     highest
+ * @param links the link colours that the node entries do not explain
+ */
+public record Legend(
+    String colorField, List<Entry> nodes, boolean ramp, String sizeField, List<Entry> links) {
+  /**
+   * One colour.
+   *
+   * @param values the values of the field that have this colour; the empty string is "no value"
+   * @param count how many of the shown nodes or links have it
+   */
+  public record Entry(String label, List<String> values, int color, Shape shape, int count) {}
+}

@@ -1,0 +1,37 @@
+package org.nestwork.scene;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * How each node and link of a scene is drawn, by index. Colours are 0xRRGGBB before a {@link Theme}
+ * adapts them; lengths are layout units, which are pixels at zoom 1. Do not change the arrays.
+ *
+ * @param groups each node's entry in {@code legend.nodes()}, or -1 on a colour ramp
+ */
+public record Look(
+    int[] colors,
+    double[] radii,
+    Shape[] shapes,
+    String[] labels,
+    BitSet monospace,
+    int[] groups,
+    int[] linkColors,
+    double[] linkWidths,
+    Legend legend) {
+  Look part(BitSet nodes, BitSet links) {
+    int[] kept = nodes.stream().toArray();
+    BitSet keptMonospace = new BitSet();
+    IntStream.range(0, kept.length).forEach(i -> keptMonospace.set(i, monospace.get(kept[i])));
+    return new Look(
+        nodes.stream().map(i -> colors[i]).toArray(),
+        nodes.stream().mapToDouble(i -> radii[i]).toArray(),
+        nodes.stream().mapToObj(i -> shapes[i]).toArray(Shape[]::new),
+        nodes.stream().mapToObj(i -> labels[i]).toArray(String[]::new),
+        keptMonospace,
+        nodes.stream().map(i -> groups[i]).toArray(),
+        links.stream().map(i -> linkColors[i]).toArray(),
+        links.stream().mapToDouble(i -> linkWidths[i]).toArray(),
+        legend);
+  }
+}

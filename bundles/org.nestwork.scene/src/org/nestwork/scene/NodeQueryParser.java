@@ -1,0 +1,200 @@
+package org.nestwork.scene;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.document.DoublePoint;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.queryparser.classic.ParseException;
+import org.apache.lucene.queryparser.classic.QueryParser;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermRangeQuery;
+import org.apache.lucene.search.WildcardQuery;
+import org.nestwork.core.Words;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Values;
+
+/** Lucene's classic parser, taught the network's fields, their types, and Solr's habits. */
+final class NodeQueryParser extends QueryParser {
+  /** Stands for a term with no field, which looks in labels and aliases. */
+  private static final String NAMES = "\0";
+
+  private final List<Field> fields;
+  private final Set<Field> used = new LinkedHashSet<>();
+
+  /** Builds the query for one field. */
+  private interface Clause {
+    Query on(Field field) throws ParseException;
+  }
+
+  NodeQueryParser(List<Field> fields) {
+    super(NAMES, FieldIndex.analyzer(fields));
+    this.fields = fields;
+    used.add(
+        fields.stream().filter(field -> field.name().equals(Field.KIND)).findFirst().orElseThrow());
+    setAllowLeadingWildcard(true);
+    setDefaultOperator(Operator.AND);
+    setSplitOnWhitespace(true);
+    setAutoGeneratePhraseQueries(true);
+  }
+
+  Set<Field> usedFields() {
+    return used;
+  }
+
+  @Override
+  protected Query getFieldQuery(String name, String text, boolean quoted) throws ParseException {
+    return on(
+        name,
+        field ->
+            field.isNumeric()
+                ? DoublePoint.newExactQuery(field.name(), number(field, text, 0))
+                : field.type() == ValueType.DATE
+                    ? super.getPrefixQuery(field.name(), text)
+                    : super.getFieldQuery(field.name(), text, quoted));
+  }
+
+  @Override
+  protected Query getPrefixQuery(String name, String text) throws ParseException {
+    return on(name, field -> super.getPrefixQuery(textual(field), text));
+  }
+
+  @Override
+  protected Query getFuzzyQuery(String name, String text, float similarity) throws ParseException {
+    return on(name, field -> super.getFuzzyQuery(textual(field), text, similarity));
+  }
+
+  @Override
+  protected Query getRegexpQuery(String name, String text) throws ParseException {
+    return on(name, field -> super.getRegexpQuery(textual(field), text));
+  }
+
+  @Override
+  protected Query getWildcardQuery(String name, String text) throws ParseException {
+    if (!text.equals("*")) {
+      return on(name, field -> super.getWildcardQuery(textual(field), text));
+    }
+    return name.equals("*")
+        ? new MatchAllDocsQuery()
+        : on(
+            name,
+            field ->
+                field.isNumeric()
+                    ? getRangeQuery(field.name(), null, null, true, true)
+                    : new WildcardQuery(new Term(field.name(), "*")));
+  }
+
+  @Override
+  protected Query getRangeQuery(
+      String name, String from, String to, boolean withFrom, boolean withTo) throws ParseException {
+    return on(
+        name,
+        field -> {
+          if (field.isNumeric()) {
+            double low = number(field, from, Double.NEGATIVE_INFINITY);
+            double high = number(field, to, Double.POSITIVE_INFINITY);
+            return DoublePoint.newRangeQuery(
+                field.name(),
+                withFrom ? low : Math.nextUp(low),
+                withTo ? high : Math.nextDown(high));
+          }
+          // A date such as 1960 stands for all of that year.
+          String rest = field.type() == ValueType.DATE ? "~" : "";
+          return TermRangeQuery.newStringRange(
+              field.name(),
+              from == null ? null : Words.folded(from) + (withFrom ? "" : rest),
+              to == null ? null : Words.folded(to) + (withTo ? rest : ""),
+              withFrom,
+              withTo);
+        });
+  }
+
+  /** As in Solr, a group of nothing but exclusions excludes from everything. */
+  @Override
+  protected Query getBooleanQuery(List<BooleanClause> clauses) throws ParseException {
+    List<BooleanClause> all = new ArrayList<>(clauses);
+    if (!clauses.isEmpty() && clauses.stream().allMatch(BooleanClause::isProhibited)) {
+      all.add(new BooleanClause(new MatchAllDocsQuery(), BooleanClause.Occur.MUST));
+    }
+    return super.getBooleanQuery(all);
+  }
+
+  private Query on(String name, Clause clause) throws ParseException {
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    for (Field field : resolve(name)) {
+      used.add(field);
+      Query query = clause.on(field);
+      if (query != null) {
+        any.add(query, BooleanClause.Occur.SHOULD);
+      }
+    }
+    return any.build();
+  }
+
+  private List<Field> resolve(String name) throws ParseException {
+    if (name.equals(NAMES)) {
+      return fields.stream()
+          .filter(field -> field.name().equals(Field.LABEL) || field.name().equals(Field.ALIASES))
+          .toList();
+    }
+    String synonym =
+        Map.of(
+                "title",
+                Field.LABEL,
+                "name",
+                Field.LABEL,
+                "alias",
+                Field.ALIASES,
+                "tags",
+                NodeValues.TAG,
+                "space",
+                "spaces")
+            .getOrDefault(name, name);
+    return List.of(
+        Stream.<Predicate<String>>of(
+                name::equals, other -> loose(other).equals(loose(name)), synonym::equals)
+            .flatMap(same -> fields.stream().filter(field -> same.test(field.name())))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ParseException(
+                        "The query names the field \""
+                            + name
+                            + "\", but there are only "
+                            + fields.stream().map(Field::name).collect(Collectors.joining(", "))
+                            + ".")));
+  }
+
+  private static String loose(String name) {
+    return Words.folded(name).replaceAll("[ _-]", "");
+  }
+
+  private static String textual(Field field) throws ParseException {
+    if (field.isNumeric()) {
+      throw new ParseException(
+          "The field "
+              + field.name()
+              + " holds numbers; ask for a range, such as "
+              + field.name()
+              + ":[10 TO *].");
+    }
+    return field.name();
+  }
+
+  private static double number(Field field, String text, double open) throws ParseException {
+    if (text != null && !Values.isNumber(text)) {
+      throw new ParseException(
+          "The field " + field.name() + " holds numbers, and \"" + text + "\" is not one.");
+    }
+    return text == null ? open : Double.parseDouble(text);
+  }
+}

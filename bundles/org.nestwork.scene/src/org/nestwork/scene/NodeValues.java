@@ -1,0 +1,130 @@
+package org.nestwork.scene;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Kinds;
+import org.nestwork.model.data.LinkData;
+import org.nestwork.model.data.NodeData;
+import org.nestwork.model.data.Snapshot;
+
+/**
+ * The fields of a whole network's nodes, together with those that follow from its links. A stored
+ * field wins over a derived one of the same name.
+ */
+public final class NodeValues {
+  /** A work's category, and any other node's kind. */
+  public static final String GROUP = "group";
+
+  /** The labels of a node's tags. */
+  public static final String TAG = "tag";
+
+  /** How many links touch the node. */
+  public static final String LINKS = "links";
+
+  /** How many other nodes link to the node; tags and the page tree do not count. */
+  public static final String BACKLINKS = "backlinks";
+
+  /** Every year in the node's years, dates and year columns. */
+  public static final String YEAR = "year";
+
+  private static final Map<Snapshot, Derived> DERIVED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Snapshot whole;
+  private final Derived derived;
+
+  public NodeValues(Snapshot whole) {
+    this.whole = whole;
+    derived = DERIVED.computeIfAbsent(whole, unused -> new Derived());
+  }
+
+  /** Every field that a query, facet or style can name. */
+  public List<Field> fields() {
+    Map<String, Field> fields = new LinkedHashMap<>();
+    Stream.of(Field.LABEL, Field.KIND, Field.ID)
+        .forEach(name -> fields.put(name, new Field(name, ValueType.TEXT)));
+    whole.nodeFields().forEach(field -> fields.putIfAbsent(field.name(), field));
+    if (whole.links().stream().anyMatch(link -> link.kind().equals(Kinds.TAG))) {
+      fields.putIfAbsent(TAG, new Field(TAG, ValueType.LIST));
+    }
+    if (Years.nodesAreDated(whole)) {
+      fields.putIfAbsent(YEAR, new Field(YEAR, ValueType.INTEGER));
+    }
+    Stream.of(LINKS, BACKLINKS)
+        .forEach(name -> fields.putIfAbsent(name, new Field(name, ValueType.INTEGER)));
+    return List.copyOf(fields.values());
+  }
+
+  public boolean isNumeric(String field) {
+    return fields().stream().anyMatch(each -> each.name().equals(field) && each.isNumeric());
+  }
+
+  /** One field of every node, by index; null where a node has no value. Do not change it. */
+  public Object[] column(String field) {
+    return derived.columns.computeIfAbsent(field, this::read);
+  }
+
+  /** A numeric field of every node; NaN where a node has no number. */
+  public double[] numbers(String field) {
+    return Stream.of(column(field))
+        .mapToDouble(value -> value instanceof Number number ? number.doubleValue() : Double.NaN)
+        .toArray();
+  }
+
+  private Object[] read(String field) {
+    boolean stored = whole.nodeFields().stream().anyMatch(each -> each.name().equals(field));
+    return switch (stored ? "" : field) {
+      case GROUP -> whole.nodes().stream().map(NodeData::group).toArray();
+      case TAG -> tags();
+      case LINKS ->
+          IntStream.range(0, whole.nodes().size())
+              .mapToObj(node -> (long) whole.graph().degree(node))
+              .toArray();
+      case BACKLINKS -> backlinks();
+      case YEAR -> Years.ofNodes(whole);
+      default -> whole.nodes().stream().map(node -> node.get(field)).toArray();
+    };
+  }
+
+  private Object[] tags() {
+    Map<Integer, List<String>> tags = new HashMap<>();
+    for (LinkData link : whole.links()) {
+      if (link.kind().equals(Kinds.TAG)) {
+        // A blog post points to its tag, while in a Scalar book the tag points to what it marks.
+        boolean toTag = whole.nodes().get(link.target()).kind().equals(Kinds.TAG);
+        tags.computeIfAbsent(toTag ? link.source() : link.target(), unused -> new ArrayList<>())
+            .add(whole.nodes().get(toTag ? link.target() : link.source()).label());
+      }
+    }
+    return IntStream.range(0, whole.nodes().size()).mapToObj(tags::get).toArray();
+  }
+
+  private Object[] backlinks() {
+    long[] counts = new long[whole.nodes().size()];
+    for (LinkData link : whole.links()) {
+      if (link.source() != link.target()
+          && !link.kind().equals(Kinds.TAG)
+          && !link.kind().equals(Kinds.CHILD_OF)) {
+        counts[link.target()]++;
+        counts[link.source()] += link.directed() ? 0 : 1;
+      }
+    }
+    return LongStream.of(counts).boxed().toArray();
+  }
+
+  /** What is kept for as long as a snapshot lives. It must not refer to that snapshot. */
+  private static final class Derived {
+    private final Map<String, Object[]> columns = new ConcurrentHashMap<>();
+  }
+}

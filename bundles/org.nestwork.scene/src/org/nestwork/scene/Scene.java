@@ -1,0 +1,154 @@
+package org.nestwork.scene;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nestwork.core.Contribution;
+import org.nestwork.layout.ForceLayout;
+import org.nestwork.layout.Layout;
+import org.nestwork.layout.Stage;
+import org.nestwork.model.Filter;
+import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Style;
+import org.nestwork.model.View;
+import org.nestwork.model.data.NodeData;
+import org.nestwork.model.data.Snapshot;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.edit.Spot;
+import org.nestwork.model.edit.ViewEdits;
+
+/**
+ * What a view shows: the nodes and links that its filter leaves, how they look and where they lie.
+ * It feeds the canvas, the pictures and the web page, and is safe on any thread.
+ *
+ * @param whole the unfiltered network
+ * @param snapshot what is shown; {@code look} and {@code positions} follow its indexes
+ * @param capped how many nodes passed the filter but were left out by its cap
+ */
+public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions positions, int capped) {
+  /** The document's current view, from any thread. */
+  public static Scene of(NetworkDocument document) {
+    return of(document, filter -> filter);
+  }
+
+  /** The current view's style and positions over all of the network. */
+  public static Scene unfiltered(NetworkDocument document) {
+    return of(document, filter -> NestworkFactory.eINSTANCE.createFilter());
+  }
+
+  /** The current view with another filter; {@code refilter} gets a copy that it may change. */
+  public static Scene of(NetworkDocument document, UnaryOperator<Filter> refilter) {
+    record Parts(Snapshot whole, Filter filter, Style style, List<Spot> spots) {}
+
+    Parts parts =
+        document.read(
+            network -> {
+              View view = ViewEdits.current(network);
+              return new Parts(
+                  document.snapshot(),
+                  EcoreUtil.copy(view.getFilter()),
+                  EcoreUtil.copy(view.getStyle()),
+                  view.getPlacements().stream().map(Spot::of).toList());
+            });
+    Filtering.Result left = Filtering.apply(parts.whole(), refilter.apply(parts.filter()));
+    Snapshot shown = parts.whole().subset(left.nodes(), left.links());
+    Look look = new Styling(parts.whole(), shown, parts.style()).look();
+    return new Scene(
+        parts.whole(),
+        shown,
+        look,
+        Positions.of(parts.whole(), left.nodes(), parts.spots()),
+        left.capped());
+  }
+
+  public int nodeCount() {
+    return snapshot.nodes().size();
+  }
+
+  public int linkCount() {
+    return snapshot.links().size();
+  }
+
+  public Scene with(Positions others) {
+    return new Scene(whole, snapshot, look, others, capped);
+  }
+
+  /** A part of this scene, such as a neighbourhood, with the same look and no positions. */
+  public Scene part(BitSet nodes) {
+    BitSet links = new BitSet();
+    for (int i = 0; i < linkCount(); i++) {
+      links.set(
+          i,
+          nodes.get(snapshot.links().get(i).source())
+              && nodes.get(snapshot.links().get(i).target()));
+    }
+    return new Scene(
+        whole,
+        snapshot.subset(nodes, links),
+        look.part(nodes, links),
+        Positions.none(nodes.cardinality()),
+        0);
+  }
+
+  /** This scene with every node placed. Nodes that have a position keep it. */
+  public Scene laidOut(IProgressMonitor monitor) {
+    if (positions.isComplete()) {
+      return this;
+    }
+    if (positions.unplaced() == nodeCount()) {
+      return laidOut(Layout.POINT.get("force"), Map.of(), new BitSet(), monitor);
+    }
+    Positions next = positions.copy();
+    ForceLayout.placeNew(snapshot.graph(), look.radii(), next.x(), next.y());
+    return with(next);
+  }
+
+  /** This scene after a layout has moved all but its pinned nodes. */
+  public Scene laidOut(
+      Contribution<Layout> layout,
+      Map<String, String> settings,
+      BitSet selection,
+      IProgressMonitor monitor) {
+    Positions next = positions.copy();
+    List<String> kinds = snapshot.nodes().stream().map(NodeData::kind).toList();
+    Stage stage =
+        new Stage(
+            snapshot.graph(),
+            snapshot.nesting(),
+            look.radii(),
+            next.x(),
+            next.y(),
+            next.pinned(),
+            kinds,
+            List.of(look.labels()),
+            selection);
+    layout.create().place(stage, layout.options(settings), monitor);
+    positions.pinned().stream()
+        .forEach(
+            node -> {
+              next.x()[node] = positions.x()[node];
+              next.y()[node] = positions.y()[node];
+            });
+    return with(next);
+  }
+
+  /** The placed nodes, to store in a view. */
+  public List<Spot> spots() {
+    return IntStream.range(0, nodeCount())
+        .filter(positions::isPlaced)
+        .mapToObj(this::spot)
+        .toList();
+  }
+
+  public Spot spot(int node) {
+    return new Spot(
+        snapshot.nodes().get(node).id(),
+        positions.x()[node],
+        positions.y()[node],
+        positions.pinned().get(node));
+  }
+}
