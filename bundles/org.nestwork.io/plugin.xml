@@ -5,6 +5,7 @@
   <extension-point id="org.nestwork.io.exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="org.nestwork.io.checks" name="Checks" schema="schema/checks.exsd"/>
 
+  <extension-point id="org.nestwork.io.credentialStores" name="Credential stores" schema="schema/credentialStores.exsd"/>
   <extension point="org.nestwork.io.exporters">
     <exporter id="nestwork" name="Nestwork document" extensions="nestwork"
         class="org.nestwork.io.internal.DocumentExporter"

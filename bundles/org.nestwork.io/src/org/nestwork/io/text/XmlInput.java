@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -14,6 +16,7 @@ import org.nestwork.core.Limit;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.Place;
+import org.nestwork.core.Words;
 
 /**
  * Walks the elements of an XML document as a stream. It reads no DTD and no external entity,
@@ -117,6 +120,21 @@ public final class XmlInput implements AutoCloseable {
     return withoutPrefix(stream.getLocalName());
   }
 
+  /** The prefix of the current element's name, or an empty string. */
+  public String prefix() {
+    String written = stream.getLocalName();
+    return written.substring(0, Math.max(0, written.indexOf(':')));
+  }
+
+  /** The current element's attributes by their names as written, namespace declarations too. */
+  public Map<String, String> attributes() {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (int i = 0; i < stream.getAttributeCount(); i++) {
+      attributes.put(stream.getAttributeLocalName(i), stream.getAttributeValue(i));
+    }
+    return attributes;
+  }
+
   public boolean is(String localName) {
     return name().equals(localName);
   }
@@ -147,6 +165,22 @@ public final class XmlInput implements AutoCloseable {
     boolean more = true;
     while (more) {
       more = nextInside(element, text);
+    }
+    return text.toString();
+  }
+
+  /** Like {@link #text()}, but refuses more than {@code most} characters before holding them. */
+  public String text(int most) {
+    StringBuilder text = new StringBuilder();
+    for (int element = depth; depth >= element; ) {
+      int event = advance();
+      if (stream.isCharacters() || event == XMLStreamConstants.CDATA) {
+        text.append(stream.getTextCharacters(), stream.getTextStart(), stream.getTextLength());
+      }
+      if (text.length() > most) {
+        throw new NestworkException(
+            place(), "A text here is longer than " + Words.count(most, "character") + ".");
+      }
     }
     return text.toString();
   }

@@ -1,0 +1,115 @@
+package org.nestwork.io.health;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.nestwork.core.Place;
+import org.nestwork.io.names.Likeness;
+import org.nestwork.io.names.NameIndex;
+import org.nestwork.io.names.Suggestion;
+import org.nestwork.model.data.Kinds;
+import org.nestwork.model.data.LinkData;
+import org.nestwork.model.data.NodeData;
+
+/** Finds broken links, orphans and dead ends. Neither the page tree nor a shared tag is a link. */
+final class LinkHealth {
+  private final Examination examination;
+  private final List<NodeData> nodes;
+  private final Map<Integer, List<String>> suggestions = new HashMap<>();
+  private NameIndex<String> pagesByName;
+
+  LinkHealth(Examination examination) {
+    this.examination = examination;
+    nodes = examination.network().nodes();
+  }
+
+  void examine() {
+    BitSet reached = new BitSet();
+    BitSet leadOn = new BitSet();
+    List<LinkData> links = examination.network().links();
+    for (int i = 0; i < links.size(); i++) {
+      LinkData link = links.get(i);
+      NodeData target = nodes.get(link.target());
+      if (target.missing() && target.get("not_read") == null) {
+        broken(i, link);
+      } else if (link.source() != link.target()
+          && !Kinds.CHILD_OF.equals(link.kind())
+          && Kinds.PAGE.equals(target.kind())
+          && Kinds.PAGE.equals(nodes.get(link.source()).kind())) {
+        leadOn.set(link.source());
+        reached.set(link.target());
+        // A Scalar tag is shown on both of its pages.
+        if (!link.directed() || Kinds.TAG.equals(link.kind())) {
+          leadOn.set(link.target());
+          reached.set(link.source());
+        }
+      }
+    }
+    reportWithout(
+        reached, Problem.ORPHAN, node -> "No other page links to " + examination.name(node) + ".");
+    reportWithout(
+        leadOn, Problem.DEAD_END, node -> examination.name(node) + " links to no other page.");
+  }
+
+  private void reportWithout(BitSet fine, Problem problem, IntFunction<String> message) {
+    for (int node = fine.nextClearBit(0); node < nodes.size(); node = fine.nextClearBit(node + 1)) {
+      if (SiteHealth.isPage(nodes.get(node))) {
+        examination.found(problem, node, message.apply(node), List.of());
+      }
+    }
+  }
+
+  private void broken(int index, LinkData link) {
+    String message =
+        examination.name(link.source())
+            + (Kinds.INCLUDE.equals(link.kind()) ? " includes " : " links to ")
+            + nodes.get(link.target()).id()
+            + ", which is not among the pages.";
+    Place place =
+        examination.places(examination.network().modelLink(index)).stream()
+            .findFirst()
+            .orElse(null);
+    examination.found(
+        Problem.BROKEN_LINK,
+        link.source(),
+        message,
+        place,
+        suggestions.computeIfAbsent(link.target(), this::suggest));
+  }
+
+  /** The pages of nearly the same name, which is how a moved or renamed one is found again. */
+  private List<String> suggest(int missing) {
+    String id = nodes.get(missing).id();
+    // XWiki 2.1 takes an anchor for part of the name; the page before it is what was meant.
+    String beforeAnchor = id.replaceFirst("\\.?#.*", "");
+    Optional<String> anchored =
+        Stream.of(beforeAnchor, beforeAnchor + ".WebHome")
+            .filter(other -> !other.equals(id))
+            .filter(
+                other ->
+                    examination.network().indexOf(other) >= 0
+                        && !nodes.get(examination.network().indexOf(other)).missing())
+            .findFirst();
+    if (anchored.isPresent()) {
+      return List.of(anchored.get());
+    }
+    if (pagesByName == null) {
+      pagesByName = new NameIndex<>();
+      nodes.stream()
+          .filter(SiteHealth::isPage)
+          .forEach(page -> pagesByName.add(lastName(page.id()), page.id()));
+    }
+    return pagesByName.suggest(lastName(id), 2, other -> true).stream()
+        .filter(each -> each.likeness().score() >= Likeness.STRONG)
+        .map(Suggestion::target)
+        .toList();
+  }
+
+  private static String lastName(String id) {
+    return id.replaceFirst("(\\.WebHome|/)$", "").replaceFirst(".*(?<!\\\\)[./]", "");
+  }
+}

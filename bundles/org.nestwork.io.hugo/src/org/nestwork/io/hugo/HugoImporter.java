@@ -1,0 +1,94 @@
+package org.nestwork.io.hugo;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.nestwork.core.NestworkException;
+import org.nestwork.core.Place;
+import org.nestwork.io.Importer;
+import org.nestwork.io.Input;
+import org.nestwork.io.Reading;
+import org.nestwork.io.hugo.built.BuiltSite;
+import org.nestwork.io.hugo.site.Blog;
+import org.nestwork.io.hugo.site.SiteFiles;
+import org.nestwork.io.hugo.source.SiteConfig;
+import org.nestwork.io.hugo.source.SourceSite;
+
+/** Reads a Hugo site from its project folder or from the HTML that a build wrote. */
+public final class HugoImporter implements Importer {
+  private static final int DEPTH_PEEKED = 3;
+  private static final int FILES_PEEKED = 5_000;
+
+  @Override
+  public Fit detect(Input input) throws IOException {
+    if (!input.isFolder()) {
+      return Fit.NO;
+    }
+    if (isProject(input.path())) {
+      return Fit.CERTAIN;
+    }
+    return count(input.path(), "html") > 0
+        ? Fit.LIKELY
+        : count(input.path(), "md|markdown|org") > 0 ? Fit.POSSIBLE : Fit.NO;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    Input input = reading.input();
+    if (!input.isFolder()) {
+      throw new NestworkException(
+          input.name()
+              + " is not a folder; choose the Hugo project's folder, or the one that it builds, usually public.");
+    }
+    SiteFiles files = new SiteFiles(reading);
+    Blog blog;
+    if (isSource(reading.options().text("read"), files.root())) {
+      SourceSite site = new SourceSite(files, reading.options(), reading.report());
+      blog = new Blog(reading.draft(), site.paths());
+      site.readInto(blog);
+      reading.draft().title(site.title().isEmpty() ? null : site.title());
+    } else {
+      BuiltSite site = new BuiltSite(files, reading.options(), reading.report());
+      blog = new Blog(reading.draft(), site.paths());
+      site.readInto(blog);
+      reading.draft().title(site.title().isEmpty() ? null : site.title());
+    }
+    files.reportEncodings();
+    if (blog.posts() == 0) {
+      reading
+          .report()
+          .warn("no-posts", Place.file(input.name()), "No posts were found in this folder.");
+    }
+  }
+
+  private static boolean isSource(String choice, Path folder) throws IOException {
+    if (!"auto".equals(choice)) {
+      return "source".equals(choice);
+    }
+    return isProject(folder)
+        || !Files.exists(folder.resolve("index.html"))
+            && count(folder, "md|markdown|org") > count(folder, "html");
+  }
+
+  private static boolean isProject(Path folder) {
+    boolean hasContent = Files.isDirectory(folder.resolve("content"));
+    boolean hasHome = Files.exists(folder.resolve("index.html"));
+    return SiteConfig.isIn(folder)
+        ? hasContent || !hasHome
+        : hasContent && !hasHome && !Files.exists(folder.resolve("content/index.html"));
+  }
+
+  private static long count(Path folder, String extensions) throws IOException {
+    try (Stream<Path> files = Files.walk(folder.toRealPath(), DEPTH_PEEKED)) {
+      return files
+          .limit(FILES_PEEKED)
+          .filter(
+              file -> SiteFiles.extension(String.valueOf(file.getFileName())).matches(extensions))
+          .count();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.nestwork.io.hugo.site;
+
+/**
+ * A tag, a category or a term of another taxonomy.
+ *
+ * @param kind the taxonomy's singular name
+ * @param path the URL path of its page, which is its identity
+ */
+public record Term(String kind, String path, String title) {}

@@ -1,0 +1,127 @@
+package org.nestwork.io.scalar;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.nestwork.core.Limit;
+import org.nestwork.core.Limits;
+import org.nestwork.core.NestworkException;
+import org.nestwork.core.Place;
+import org.nestwork.core.Report;
+import org.nestwork.core.Words;
+import org.nestwork.io.http.Answer;
+import org.nestwork.io.http.HttpFailure;
+import org.nestwork.io.http.Urls;
+import org.nestwork.io.http.WebClient;
+import org.nestwork.io.text.Decoding;
+
+/** Reads a whole book through Scalar's paged API. */
+final class LiveBook {
+  private static final int MOST_STEPS_UP = 4;
+
+  private final WebClient web;
+  private final Limits limits;
+  private final IProgressMonitor monitor;
+  private final Triples triples = new Triples();
+
+  LiveBook(WebClient web, Limits limits, IProgressMonitor monitor) {
+    this.web = web;
+    this.limits = limits;
+    this.monitor = monitor;
+  }
+
+  /** Reads the book at an address, which may be that of one of its pages or of its API. */
+  Triples read(URI address, int batchSize, Report report) {
+    HttpFailure first = null;
+    for (String book : candidates(address)) {
+      List<String> batch;
+      try {
+        batch = batch(book, 0, batchSize);
+      } catch (HttpFailure e) {
+        if (!e.isAbsent()) {
+          throw e;
+        }
+        first = first == null ? e : first;
+        continue;
+      }
+      readRest(book, batch, batchSize, report);
+      return triples;
+    }
+    throw new NestworkException(
+        "No book or wiki was found: "
+            + first.getMessage()
+            + " Scalar's API does not show private books.",
+        first);
+  }
+
+  /** The address and the folders above it, since a page's own name may have slashes. */
+  static List<String> candidates(URI address) {
+    String path =
+        Objects.requireNonNullElse(address.getRawPath(), "")
+            .replaceFirst("/rdf(/.*)?$", "")
+            .replaceFirst("/+$", "");
+    List<String> books = new ArrayList<>(List.of(Urls.server(address) + path));
+    while (path.lastIndexOf('/') > 0 && books.size() <= MOST_STEPS_UP) {
+      path = path.substring(0, path.lastIndexOf('/'));
+      books.add(Urls.server(address) + path);
+    }
+    return books;
+  }
+
+  private void readRest(String book, List<String> firstBatch, int batchSize, Report report) {
+    int total = triples.statedTotal();
+    limits.check(Limit.NODES, total, book);
+    SubMonitor progress = SubMonitor.convert(monitor, "Reading " + book, Math.max(total, 1));
+    List<String> batch = firstBatch;
+    for (int start = batchSize;
+        !batch.isEmpty() && (total < 0 || start < total);
+        start += batchSize) {
+      progress.worked(batchSize);
+      progress.subTask(Words.count(start, "item") + (total < 0 ? "" : " of " + total));
+      limits.check(Limit.NODES, start, book);
+      List<String> previous = batch;
+      try {
+        batch = batch(book, start, batchSize);
+      } catch (NestworkException e) {
+        throw new NestworkException(
+            "The import is incomplete and was given up after "
+                + Words.count(start, "item")
+                + (total < 0 ? "" : " of " + total)
+                + ". "
+                + e.getMessage(),
+            e);
+      }
+      // An installation that knows no paging sends everything every time.
+      batch =
+          batch.equals(previous) && (total < 0 || triples.itemCount() >= total) ? List.of() : batch;
+    }
+    if (triples.itemCount() < total) {
+      report.warn(
+          "incomplete",
+          Place.url(book),
+          "The book counts "
+              + Words.count(total, "item")
+              + " but sent only "
+              + triples.itemCount()
+              + "; the import may be incomplete.");
+    }
+  }
+
+  private List<String> batch(String book, int start, int size) {
+    String url =
+        book
+            + "/rdf/instancesof/content?format=json&rec=1&ref=1&start="
+            + start
+            + "&results="
+            + size;
+    Answer answer = web.get(URI.create(url)).requireData();
+    String text = Decoding.of(answer.body(), null, null).text(answer.body());
+    if (text.isBlank()) {
+      throw new NestworkException(Urls.shown(answer.uri()) + " sent an answer with nothing in it.");
+    }
+    return ScalarImporter.parse(text, triples, line -> Place.url(url), limits);
+  }
+}
