@@ -23,12 +23,16 @@ public record ForceSettings(
     double edgeWeightInfluence,
     double theta) {
 
-  /** Checks that scaling is above 0 and that no other number is below it. */
+  /** Refuses numbers that are negative or so extreme that positions would mean nothing. */
   public ForceSettings {
-    if (!(scaling > 0 && gravity >= 0 && edgeWeightInfluence >= 0 && theta >= 0)
-        || !Double.isFinite(scaling + gravity + edgeWeightInfluence + theta)) {
-      throw new IllegalArgumentException(
-          "Scaling must be above 0; gravity, edge weight influence and theta must be 0 or more");
+    if (!(scaling >= 0.001 && scaling <= 1e6)) {
+      throw new IllegalArgumentException("Scaling must be between 0.001 and 1,000,000");
+    }
+    for (double setting : new double[] {gravity, edgeWeightInfluence, theta}) {
+      if (!(setting >= 0 && setting <= 1000)) {
+        throw new IllegalArgumentException(
+            "Gravity, link weight influence and theta must be between 0 and 1,000");
+      }
     }
   }
 

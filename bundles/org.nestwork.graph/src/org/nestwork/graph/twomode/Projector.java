@@ -35,11 +35,8 @@ public final class Projector {
   }
 
   /** The neighbours behind the link from one node to another, ascending. */
-  public static int[] sharedNeighbours(Graph graph, int source, int target) {
-    int[] before = graph.predecessors(target);
-    return Arrays.stream(graph.successors(source))
-        .filter(x -> Arrays.binarySearch(before, x) >= 0)
-        .toArray();
+  public int[] sharedNeighbours(int source, int target) {
+    return steps.shared(source, target);
   }
 
   /** A projector that leaves out links lighter than this. */
