@@ -28,6 +28,7 @@ public final class BuiltSite {
   private final Report report;
   private final Selectors selectors;
   private final SitePaths paths;
+  private final Feeds feeds;
   private final SiteMap site;
   private final String title;
 
@@ -47,11 +48,12 @@ public final class BuiltSite {
                 : BaseUrl.of(files, names, html, mapped));
     title = html.contains("index.html") ? siteName(files.text("index.html")) : "";
     PageReader reader = new PageReader(paths, selectors, title);
+    feeds = new Feeds(files, names, paths);
     site =
         new SiteMap(
             files.readAll(html, name -> reader.read(name, files.text(name))),
             names,
-            Feeds.read(files, names, paths),
+            feeds.byList(),
             mapped.stream()
                 .map(url -> paths.target("/", url))
                 .filter(Objects::nonNull)
@@ -89,7 +91,7 @@ public final class BuiltSite {
             : postTest(candidates, tagging, taxonomies);
     Map<String, HtmlPage> posts = new LinkedHashMap<>();
     candidates.stream().filter(isPost).forEach(page -> posts.put(page.key(), page));
-    posts.values().forEach(page -> blog.post(page.post()));
+    posts.values().forEach(page -> blog.post(page.post().orDated(feeds.dayOf(page.key()))));
     for (HtmlPage page : posts.values()) {
       tagging
           .of(page)
@@ -110,13 +112,14 @@ public final class BuiltSite {
    */
   private Predicate<HtmlPage> postTest(
       List<HtmlPage> pages, Tagging tagging, Taxonomies taxonomies) {
-    Predicate<HtmlPage> atTop = page -> site.isHome(SitePaths.parent(page.key()));
+    Predicate<HtmlPage> atTop =
+        page -> site.isHome(SitePaths.parent(page.key()).replaceFirst("/pages?$", ""));
     Predicate<HtmlPage> tagged = page -> !tagging.of(page).isEmpty();
     Set<String> inSections = new HashSet<>();
     Set<String> onHome = new HashSet<>();
     site.pages().stream()
         .map(HtmlPage::key)
-        .filter(key -> site.isList(key) && !taxonomies.covers(key))
+        .filter(key -> site.isList(key) && !taxonomies.covers(key) && !key.matches(".*/pages?"))
         .forEach(
             key ->
                 (site.isHome(key) ? onHome : inSections)

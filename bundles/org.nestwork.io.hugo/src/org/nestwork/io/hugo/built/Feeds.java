@@ -4,13 +4,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
+import org.nestwork.io.hugo.site.Moments;
 import org.nestwork.io.hugo.site.SiteFiles;
 import org.nestwork.io.hugo.site.SitePaths;
 
@@ -22,7 +23,22 @@ final class Feeds {
   private static final Pattern FEED = Pattern.compile("(^|/)(index|feed|atom|rss)\\.xml$");
   private static final Pattern SITEMAP = Pattern.compile("([^/]+/)?sitemap\\.xml");
 
-  private Feeds() {}
+  private final Map<String, Set<String>> byList = new HashMap<>();
+  private final Map<String, String> published = new HashMap<>();
+
+  Feeds(SiteFiles files, List<String> names, SitePaths paths) {
+    List<String> feeds = names.stream().filter(name -> FEED.matcher(name).find()).toList();
+    List<Map<String, String>> items =
+        files.readAll(
+            feeds, name -> items(xml(files, name), link -> paths.target("/" + name, link)));
+    for (int i = 0; i < feeds.size(); i++) {
+      byList
+          .computeIfAbsent(
+              SitePaths.parent(SiteMap.key("/" + feeds.get(i))), key -> new HashSet<>())
+          .addAll(items.get(i).keySet());
+      published.putAll(items.get(i));
+    }
+  }
 
   /** The addresses in the sitemaps. */
   static List<String> mapped(SiteFiles files, List<String> names) {
@@ -33,26 +49,26 @@ final class Feeds {
   }
 
   /** The keys of the pages in each feed, by the key of the list that it belongs to. */
-  static Map<String, Set<String>> read(SiteFiles files, List<String> names, SitePaths paths) {
-    List<String> feeds = names.stream().filter(name -> FEED.matcher(name).find()).toList();
-    List<Set<String>> items =
-        files.readAll(
-            feeds,
-            name ->
-                xml(files, name).select("item > link, entry > link").stream()
-                    .map(link -> link.hasAttr("href") ? link.attr("href") : link.text())
-                    .map(link -> paths.target("/" + name, link))
-                    .filter(Objects::nonNull)
-                    .map(SiteMap::key)
-                    .collect(Collectors.toSet()));
-    Map<String, Set<String>> byList = new HashMap<>();
-    for (int i = 0; i < feeds.size(); i++) {
-      byList
-          .computeIfAbsent(
-              SitePaths.parent(SiteMap.key("/" + feeds.get(i))), key -> new HashSet<>())
-          .addAll(items.get(i));
-    }
+  Map<String, Set<String>> byList() {
     return byList;
+  }
+
+  /** The day on which a feed says that a page was published, or an empty string. */
+  String dayOf(String key) {
+    return Moments.parse(published.getOrDefault(key, ""))
+        .map(day -> day.toLocalDate().toString())
+        .orElse("");
+  }
+
+  private static Map<String, String> items(Document feed, UnaryOperator<String> targetOf) {
+    Map<String, String> dates = new HashMap<>();
+    for (Element link : feed.select("item > link, entry > link")) {
+      String target = targetOf.apply(link.hasAttr("href") ? link.attr("href") : link.text());
+      if (target != null) {
+        dates.put(SiteMap.key(target), link.parent().select("pubDate, published").text());
+      }
+    }
+    return dates;
   }
 
   private static Document xml(SiteFiles files, String name) {

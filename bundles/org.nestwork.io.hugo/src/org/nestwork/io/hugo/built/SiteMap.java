@@ -80,7 +80,8 @@ final class SiteMap {
       paginated.add(numbered.group(1));
       furtherPages.computeIfAbsent(numbered.group(1), list -> new ArrayList<>()).add(page);
     } else if (page.redirect() == null && !"404".equals(SitePaths.lastName(key))) {
-      pages.putIfAbsent(key, page);
+      // A web server prefers x/index.html to x.html.
+      pages.merge(key, page, (first, next) -> next.path().endsWith("/") ? next : first);
     }
   }
 

@@ -25,4 +25,9 @@ public record Post(
     Matcher day = DAY.matcher(date.strip());
     date = day.lookingAt() ? day.group() : "";
   }
+
+  /** This post, with the other date if it has none of its own. */
+  public Post orDated(String other) {
+    return date.isEmpty() ? new Post(path, title, description, image, other, section, place) : this;
+  }
 }

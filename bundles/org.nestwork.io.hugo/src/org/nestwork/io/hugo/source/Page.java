@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nestwork.io.hugo.site.Moments;
 
 /**
  * A content file with its settings, those that cascade from above included.

@@ -14,6 +14,7 @@ import org.nestwork.core.Options;
 import org.nestwork.core.Place;
 import org.nestwork.core.Report;
 import org.nestwork.io.hugo.site.Blog;
+import org.nestwork.io.hugo.site.Moments;
 import org.nestwork.io.hugo.site.Post;
 import org.nestwork.io.hugo.site.SiteFiles;
 import org.nestwork.io.hugo.site.SitePaths;

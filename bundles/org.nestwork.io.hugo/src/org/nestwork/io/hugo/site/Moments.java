@@ -1,4 +1,4 @@
-package org.nestwork.io.hugo.source;
+package org.nestwork.io.hugo.site;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Dates as people write them in front matter. */
-final class Moments {
+/** Dates as people write them in front matter, and as feeds have them. */
+public final class Moments {
   private static final Pattern ISO =
       Pattern.compile(
           "[<\\[]?(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ]+(\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)? ?([+-]\\d\\d:?\\d\\d)?)?");
@@ -27,7 +27,7 @@ final class Moments {
   private Moments() {}
 
   /** The moment, in UTC unless the text names a zone; empty if it is no date. */
-  static Optional<OffsetDateTime> parse(String text) {
+  public static Optional<OffsetDateTime> parse(String text) {
     Matcher iso = ISO.matcher(text);
     Matcher words = IN_WORDS.matcher(text);
     try {
