@@ -25,8 +25,12 @@ public record Figure(String name, Object value, List<Integer> nodes) {
   /** The value as people read it, with fractions rounded. */
   public String text() {
     if (value instanceof Double number && number != Math.rint(number)) {
-      return number.isNaN() ? "none" : BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
+      return number.isNaN()
+          ? "none"
+          : BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
     }
-    return value instanceof Number number ? String.format(Locale.ROOT, "%,.0f", number.doubleValue()) : value.toString();
+    return value instanceof Number number
+        ? String.format(Locale.ROOT, "%,.0f", number.doubleValue())
+        : value.toString();
   }
 }

@@ -6,7 +6,8 @@ import org.nestwork.graph.Progress;
 
 /** Works something out about a network. It runs off the UI thread and changes nothing. */
 public interface Measure {
-  ExtensionPoint<Measure> POINT = new ExtensionPoint<>("org.nestwork.analysis.measures", "measure", Measure.class);
+  ExtensionPoint<Measure> POINT =
+      new ExtensionPoint<>("org.nestwork.analysis.measures", "measure", Measure.class);
 
   /**
    * Takes the measure.

@@ -13,10 +13,14 @@ import org.nestwork.model.ValueType;
  *     measure gives only figures
  * @param degreeCounts how many nodes have degree 0, 1, 2 and so on, to be charted; usually empty
  */
-public record Scores(ValueType type, List<?> values, List<Figure> figures, List<Integer> degreeCounts) {
+public record Scores(
+    ValueType type, List<?> values, List<Figure> figures, List<Integer> degreeCounts) {
   /** Numbers, in which NaN stands for no value. */
   public static Scores numbers(double[] values, Figure... figures) {
-    return of(ValueType.NUMBER, Arrays.stream(values).mapToObj(value -> Double.isFinite(value) ? value : null), figures);
+    return of(
+        ValueType.NUMBER,
+        Arrays.stream(values).mapToObj(value -> Double.isFinite(value) ? value : null),
+        figures);
   }
 
   /** Whole numbers. */
@@ -31,7 +35,11 @@ public record Scores(ValueType type, List<?> values, List<Figure> figures, List<
 
   /** Figures for the whole network, and no node values. */
   public static Scores overview(List<Figure> figures, int[] degreeCounts) {
-    return new Scores(ValueType.TEXT, List.of(), List.copyOf(figures), Arrays.stream(degreeCounts).boxed().toList());
+    return new Scores(
+        ValueType.TEXT,
+        List.of(),
+        List.copyOf(figures),
+        Arrays.stream(degreeCounts).boxed().toList());
   }
 
   private static Scores of(ValueType type, Stream<?> values, Figure... figures) {

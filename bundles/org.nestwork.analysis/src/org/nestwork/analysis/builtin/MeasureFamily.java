@@ -38,6 +38,7 @@ abstract class MeasureFamily implements Measure, IExecutableExtension {
   }
 
   static Figure mean(double[] values) {
-    return new Figure("Average", Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN));
+    return new Figure(
+        "Average", Arrays.stream(values).filter(Double::isFinite).average().orElse(Double.NaN));
   }
 }

@@ -23,22 +23,30 @@ public final class NetworkOverview implements Measure {
     Overview overview = Overview.of(graph, progress.part(0, 0.8));
     int[] parts = overview.componentSizes();
     if (parts.length > 1 || graph.isDirected()) {
-      subject.remark("Distances are taken over the pairs of nodes that have a path" + (graph.isDirected() ? " along the direction of the links." : "."));
+      subject.remark(
+          "Distances are taken over the pairs of nodes that have a path"
+              + (graph.isDirected() ? " along the direction of the links." : "."));
     }
     Graph once = ((PreparedSubject) subject).linksOnce();
     int[] degrees = IntStream.range(0, graph.nodeCount()).map(once::degree).toArray();
     int[] counts = new int[Arrays.stream(degrees).max().orElse(-1) + 1];
     Arrays.stream(degrees).forEach(degree -> counts[degree]++);
-    return Scores.overview(List.of(
-        new Figure("Nodes", graph.nodeCount()),
-        new Figure("Links", once.edgeCount()),
-        new Figure("Density", overview.density()),
-        new Figure("Average degree", 2.0 * once.edgeCount() / graph.nodeCount()),
-        new Figure("Diameter", overview.diameter()),
-        new Figure("Average distance", overview.meanDistance()),
-        new Figure("Average clustering", MeasureFamily.mean(Clustering.of(graph, progress.part(0.8, 1))).value()),
-        new Figure("Components", parts.length),
-        new Figure("Nodes in the largest component", parts.length == 0 ? 0 : parts[0], Reach.largestComponent(graph).stream().boxed().toList())),
+    return Scores.overview(
+        List.of(
+            new Figure("Nodes", graph.nodeCount()),
+            new Figure("Links", once.edgeCount()),
+            new Figure("Density", overview.density()),
+            new Figure("Average degree", 2.0 * once.edgeCount() / graph.nodeCount()),
+            new Figure("Diameter", overview.diameter()),
+            new Figure("Average distance", overview.meanDistance()),
+            new Figure(
+                "Average clustering",
+                MeasureFamily.mean(Clustering.of(graph, progress.part(0.8, 1))).value()),
+            new Figure("Components", parts.length),
+            new Figure(
+                "Nodes in the largest component",
+                parts.length == 0 ? 0 : parts[0],
+                Reach.largestComponent(graph).stream().boxed().toList())),
         counts);
   }
 }

@@ -12,7 +12,12 @@ public final class StaleCheck implements Check {
   public void examine(NetworkDocument document, Report report, IProgressMonitor monitor) {
     for (StoredMeasure stored : StoredMeasure.in(document)) {
       if (stored.stale()) {
-        report.warn("stale-measure", null, "The attribute " + stored.attribute() + " is stale: the network has changed since it was measured. Measure it again.");
+        report.warn(
+            "stale-measure",
+            null,
+            "The attribute "
+                + stored.attribute()
+                + " is stale: the network has changed since it was measured. Measure it again.");
       }
     }
   }

@@ -25,11 +25,26 @@ public final class TwoModeMeasures extends MeasureFamily {
   Scores take(String measure, PreparedSubject subject, Options options, Progress progress) {
     Graph graph = subject.graph();
     return switch (measure) {
-      case "two-mode-degree" -> explained(subject, TwoModeCentrality.degree(subject.linksOnce(), subject.side()), "the other side is empty.");
-      case "two-mode-closeness" -> Scores.numbers(TwoModeCentrality.closeness(graph, subject.side(), options.flag("normalized"), progress));
-      case "two-mode-betweenness" -> explained(subject, TwoModeCentrality.betweenness(graph, subject.side(), progress), "with only one node on the other side, there is no maximum to compare with.");
+      case "two-mode-degree" ->
+          explained(
+              subject,
+              TwoModeCentrality.degree(subject.linksOnce(), subject.side()),
+              "the other side is empty.");
+      case "two-mode-closeness" ->
+          Scores.numbers(
+              TwoModeCentrality.closeness(
+                  graph, subject.side(), options.flag("normalized"), progress));
+      case "two-mode-betweenness" ->
+          explained(
+              subject,
+              TwoModeCentrality.betweenness(graph, subject.side(), progress),
+              "with only one node on the other side, there is no maximum to compare with.");
       case "two-mode-clustering" -> clustering(graph, options.text("mode"), progress);
-      case "two-mode-redundancy" -> explained(subject, TwoModeClustering.redundancy(graph, progress), "it takes at least two " + (graph.isDirected() ? "outgoing links." : "neighbours."));
+      case "two-mode-redundancy" ->
+          explained(
+              subject,
+              TwoModeClustering.redundancy(graph, progress),
+              "it takes at least two " + (graph.isDirected() ? "outgoing links." : "neighbours."));
       case "two-mode-bipartivity" -> bipartivity(graph, progress);
       case "two-mode-matching" -> matching(subject, graph, progress);
       case "two-mode-coloring" -> colouring(subject.snapshot().graph());
@@ -38,7 +53,9 @@ public final class TwoModeMeasures extends MeasureFamily {
   }
 
   private static Scores clustering(Graph graph, String mode, Progress progress) {
-    double[] values = TwoModeClustering.of(graph, TwoModeClustering.Mode.valueOf(mode.toUpperCase(Locale.ROOT)), progress);
+    double[] values =
+        TwoModeClustering.of(
+            graph, TwoModeClustering.Mode.valueOf(mode.toUpperCase(Locale.ROOT)), progress);
     return Scores.numbers(values, mean(values));
   }
 
@@ -51,10 +68,15 @@ public final class TwoModeMeasures extends MeasureFamily {
     Matching matching = Matching.maximum(graph, progress);
     int single = graph.nodeCount() - 2 * matching.size();
     if (single > 0) {
-      subject.remark("It is left empty for " + Words.count(single, "node") + " with no partner left.");
+      subject.remark(
+          "It is left empty for " + Words.count(single, "node") + " with no partner left.");
     }
     List<NodeData> nodes = subject.snapshot().nodes();
-    return Scores.texts(IntStream.range(0, nodes.size()).map(matching::partner).mapToObj(partner -> partner < 0 ? null : nodes.get(partner).label()), new Figure("Pairs", matching.size()));
+    return Scores.texts(
+        IntStream.range(0, nodes.size())
+            .map(matching::partner)
+            .mapToObj(partner -> partner < 0 ? null : nodes.get(partner).label()),
+        new Figure("Pairs", matching.size()));
   }
 
   private static Scores colouring(Graph graph) {

@@ -28,7 +28,11 @@ final class Fingerprint {
 
   private static String sideField(Snapshot snapshot, String side) {
     String named = side == null ? "" : side.split("=", 2)[0].strip();
-    return snapshot.nodeFields().stream().map(Field::name).filter(named::equalsIgnoreCase).findFirst().orElse(Field.KIND);
+    return snapshot.nodeFields().stream()
+        .map(Field::name)
+        .filter(named::equalsIgnoreCase)
+        .findFirst()
+        .orElse(Field.KIND);
   }
 
   private static long mix(long state, String text) {

@@ -32,34 +32,63 @@ import org.nestwork.scene.Scene;
  * @param parameters every setting that it was taken with
  * @param fingerprint identifies the whole network, and after a space the part that was measured
  */
-public record Measurement(Contribution<Measure> measure, Snapshot snapshot, Scores scores, List<String> remarks, Map<String, String> parameters, String fingerprint) {
+public record Measurement(
+    Contribution<Measure> measure,
+    Snapshot snapshot,
+    Scores scores,
+    List<String> remarks,
+    Map<String, String> parameters,
+    String fingerprint) {
   /** The parameter that records, if filters left anything out, how much was measured. */
   public static final String FILTERED = "filtered-to";
 
   /** Measures what a scene shows. It changes nothing, and may take long. */
-  public static Measurement take(Contribution<Measure> measure, Scene scene, Setup setup, Map<String, String> settings, IProgressMonitor monitor) {
+  public static Measurement take(
+      Contribution<Measure> measure,
+      Scene scene,
+      Setup setup,
+      Map<String, String> settings,
+      IProgressMonitor monitor) {
     Snapshot shown = scene.snapshot();
     Options options = measure.options(settings);
     // Weighted degree is the one measure that means nothing without weights.
     boolean needsWeights = setup.weight() == null && measure.id().equals("weighted-degree");
-    PreparedSubject subject = new PreparedSubject(shown, Traits.of(measure), needsWeights ? new Setup(setup.undirected(), Field.WEIGHT, setup.side()) : setup);
+    PreparedSubject subject =
+        new PreparedSubject(
+            shown,
+            Traits.of(measure),
+            needsWeights ? new Setup(setup.undirected(), Field.WEIGHT, setup.side()) : setup);
     Scores scores;
     try {
-      scores = MonitorProgress.run(monitor, "Measuring " + measure.name(), progress -> measure.create().take(subject, options, progress));
+      scores =
+          MonitorProgress.run(
+              monitor,
+              "Measuring " + measure.name(),
+              progress -> measure.create().take(subject, options, progress));
     } catch (NotBipartiteException e) {
-      throw new NestworkException(SideChoice.noSides(shown, e) + " Filter out the links within a side first.", e);
+      throw new NestworkException(
+          SideChoice.noSides(shown, e) + " Filter out the links within a side first.", e);
     } catch (ArithmeticException e) {
-      throw new NestworkException(measure.name() + " cannot be worked out. " + e.getMessage() + ".", e);
+      throw new NestworkException(
+          measure.name() + " cannot be worked out. " + e.getMessage() + ".", e);
     }
     if (scores.values().size() != (Traits.of(measure).overview() ? 0 : shown.nodes().size())) {
-      throw new NestworkException("The measure " + measure.id() + " did not give one value for each node.");
+      throw new NestworkException(
+          "The measure " + measure.id() + " did not give one value for each node.");
     }
     Setup used = subject.used();
     Map<String, String> parameters = used.parameters();
-    measure.describedOptions().stream().map(Option::id).filter(options::has).forEach(id -> parameters.put(id, options.text(id)));
+    measure.describedOptions().stream()
+        .map(Option::id)
+        .filter(options::has)
+        .forEach(id -> parameters.put(id, options.text(id)));
     String fingerprint = Fingerprint.of(scene.whole(), used);
     if (shown != scene.whole()) {
-      parameters.put(FILTERED, Words.count(shown.nodes().size(), "node") + " and " + Words.count(shown.links().size(), "link"));
+      parameters.put(
+          FILTERED,
+          Words.count(shown.nodes().size(), "node")
+              + " and "
+              + Words.count(shown.links().size(), "link"));
       fingerprint += " " + Fingerprint.of(shown, used);
     }
     return new Measurement(measure, shown, scores, subject.remarks(), parameters, fingerprint);
@@ -67,13 +96,24 @@ public record Measurement(Contribution<Measure> measure, Snapshot snapshot, Scor
 
   /** The names of the attributes that storing these would replace, and that no measure made. */
   public static List<String> replaced(Network network, List<Measurement> measurements) {
-    return measurements.stream().filter(Measurement::hasValues).map(each -> ElementFields.column(network, Owner.NODE, each.measure.id())).filter(column -> column != null && column.getMeasure() == null).map(Column::getName).toList();
+    return measurements.stream()
+        .filter(Measurement::hasValues)
+        .map(each -> ElementFields.column(network, Owner.NODE, each.measure.id()))
+        .filter(column -> column != null && column.getMeasure() == null)
+        .map(Column::getName)
+        .toList();
   }
 
   /** One undoable step that makes each an attribute. Nodes that were not measured get no value. */
   public static Edit store(Network network, List<Measurement> measurements) {
-    String label = measurements.size() == 1 ? "Measure " + measurements.get(0).measure.name() : "Measure";
-    return new Edit(label, journal -> measurements.stream().filter(Measurement::hasValues).forEach(each -> each.store(journal, network)));
+    String label =
+        measurements.size() == 1 ? "Measure " + measurements.get(0).measure.name() : "Measure";
+    return new Edit(
+        label,
+        journal ->
+            measurements.stream()
+                .filter(Measurement::hasValues)
+                .forEach(each -> each.store(journal, network)));
   }
 
   public boolean hasValues() {

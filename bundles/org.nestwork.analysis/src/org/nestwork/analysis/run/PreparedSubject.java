@@ -28,7 +28,8 @@ public final class PreparedSubject implements Subject {
     }
     this.setup = new Setup(setup.undirected(), weighs ? setup.weight() : null, setup.side());
     links = LinkGraphs.weighted(snapshot, this.setup.weight(), traits.weights(), this::remark);
-    boolean oneWay = traits.twoMode() && traits.direction() && !setup.undirected() && LinkGraphs.isOneWay(links);
+    boolean oneWay =
+        traits.twoMode() && traits.direction() && !setup.undirected() && LinkGraphs.isOneWay(links);
     if (oneWay) {
       remark("All links run from one side to the other, so their direction is ignored.");
     }
@@ -42,7 +43,9 @@ public final class PreparedSubject implements Subject {
 
   @Override
   public Graph graph() {
-    return undirected ? LinkGraphs.undirected(links, traits.weights()) : LinkGraphs.directed(snapshot, links);
+    return undirected
+        ? LinkGraphs.undirected(links, traits.weights())
+        : LinkGraphs.directed(snapshot, links);
   }
 
   /** Like {@link #graph}, but a link without direction among directed ones stands only once. */
@@ -53,9 +56,15 @@ public final class PreparedSubject implements Subject {
   @Override
   public BitSet side() {
     if (side == null) {
-      side = setup.side() == null ? SideChoice.evident(snapshot) : SideChoice.named(snapshot, setup.side());
+      side =
+          setup.side() == null
+              ? SideChoice.evident(snapshot)
+              : SideChoice.named(snapshot, setup.side());
       if (side.linksWithin() > 0) {
-        remark("The values also count " + Words.count(side.linksWithin(), "link") + " within one side; filter those out for a pure two-mode result.");
+        remark(
+            "The values also count "
+                + Words.count(side.linksWithin(), "link")
+                + " within one side; filter those out for a pure two-mode result.");
       }
     }
     return side.nodes();
@@ -77,6 +86,9 @@ public final class PreparedSubject implements Subject {
 
   /** The setup as it was applied, with the side that was found. */
   public Setup used() {
-    return new Setup(undirected && links.isDirected() && traits.direction(), setup.weight(), side == null ? null : side.name());
+    return new Setup(
+        undirected && links.isDirected() && traits.direction(),
+        setup.weight(),
+        side == null ? null : side.name());
   }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Progress;
 import org.nestwork.graph.twomode.Projection;
@@ -30,8 +31,6 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.Edits;
 import org.nestwork.model.edit.ViewEdits;
 
-import org.eclipse.emf.ecore.util.InternalEList;
-
 /** Builds the network of a projection. It has no source, so that no refresh can undo it. */
 final class ProjectedNetwork {
   /** The link attribute that names the shared neighbours. */
@@ -54,20 +53,24 @@ final class ProjectedNetwork {
   }
 
   void addNodes(NetworkDocument document, BitSet nodes) {
-    document.read(original -> {
-      for (Column column : original.getColumns()) {
-        if (column.getOwner() == Owner.NODE) {
-          network.getColumns().add(EcoreUtil.copy(column));
-        }
-      }
-      nodes.stream().forEach(v -> copies[v] = copy(shown.modelNode(v), shown.nodes().get(v)));
-      View view = NestworkFactory.eINSTANCE.createView();
-      Style style = NestworkFactory.eINSTANCE.createStyle();
-      style.getGroups().addAll(EcoreUtil.copyAll(ViewEdits.current(original).getStyle().getGroups()));
-      view.setStyle(style);
-      return network.getViews().add(view);
-    });
-    ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes.stream().mapToObj(v -> copies[v]).toList());
+    document.read(
+        original -> {
+          for (Column column : original.getColumns()) {
+            if (column.getOwner() == Owner.NODE) {
+              network.getColumns().add(EcoreUtil.copy(column));
+            }
+          }
+          nodes.stream().forEach(v -> copies[v] = copy(shown.modelNode(v), shown.nodes().get(v)));
+          View view = NestworkFactory.eINSTANCE.createView();
+          Style style = NestworkFactory.eINSTANCE.createStyle();
+          style
+              .getGroups()
+              .addAll(EcoreUtil.copyAll(ViewEdits.current(original).getStyle().getGroups()));
+          view.setStyle(style);
+          return network.getViews().add(view);
+        });
+    ((InternalEList<Node>) network.getNodes())
+        .addAllUnique(nodes.stream().mapToObj(v -> copies[v]).toList());
   }
 
   /** Adds the links, each with its shared neighbours unless {@code projector} is null. */
@@ -80,14 +83,17 @@ final class ProjectedNetwork {
     List<Link> links = new ArrayList<>(graph.edgeCount());
     for (int e = 0; e < graph.edgeCount(); e++) {
       progress.advance((double) e / graph.edgeCount());
-      Link link = Edits.newLink(copies[graph.source(e)], copies[graph.target(e)], Kinds.LINK, graph.isDirected());
+      Link link =
+          Edits.newLink(
+              copies[graph.source(e)], copies[graph.target(e)], Kinds.LINK, graph.isDirected());
       if (graph.weight(e) != 1) {
         link.setWeight(graph.weight(e));
       }
       if (multi) {
         ElementFields.set(link, SHARED, shown.nodes().get(projection.via()[e]).label());
       } else if (projector != null) {
-        ElementFields.set(link, SHARED, labels(projector.sharedNeighbours(graph.source(e), graph.target(e))));
+        ElementFields.set(
+            link, SHARED, labels(projector.sharedNeighbours(graph.source(e), graph.target(e))));
       }
       links.add(link);
     }
@@ -95,11 +101,22 @@ final class ProjectedNetwork {
   }
 
   private List<String> labels(int[] nodes) {
-    Stream<String> listed = Arrays.stream(nodes).mapToObj(v -> shown.nodes().get(v).label()).sorted().limit(MOST_LISTED);
-    return Stream.concat(listed, nodes.length > MOST_LISTED ? Stream.of("and " + (nodes.length - MOST_LISTED) + " more") : Stream.empty()).toList();
+    Stream<String> listed =
+        Arrays.stream(nodes)
+            .mapToObj(v -> shown.nodes().get(v).label())
+            .sorted()
+            .limit(MOST_LISTED);
+    return Stream.concat(
+            listed,
+            nodes.length > MOST_LISTED
+                ? Stream.of("and " + (nodes.length - MOST_LISTED) + " more")
+                : Stream.empty())
+        .toList();
   }
 
-  /** A work's category follows from links that a projection does not have, so it is written down. */
+  /**
+   * A work's category follows from links that a projection does not have, so it is written down.
+   */
   private Node copy(Node original, NodeData data) {
     if (!(original instanceof Work)) {
       return EcoreUtil.copy(original);
@@ -109,12 +126,14 @@ final class ProjectedNetwork {
     item.setLabel(data.label());
     item.setKind(data.kind());
     item.getOrigins().addAll(EcoreUtil.copyAll(original.getOrigins()));
-    data.values().forEach((name, value) -> {
-      if (!ElementFields.builtIn(item).containsKey(name)) {
-        addColumn(Owner.NODE, name, Values.typeOf(value));
-      }
-      ElementFields.set(item, name, value);
-    });
+    data.values()
+        .forEach(
+            (name, value) -> {
+              if (!ElementFields.builtIn(item).containsKey(name)) {
+                addColumn(Owner.NODE, name, Values.typeOf(value));
+              }
+              ElementFields.set(item, name, value);
+            });
     return item;
   }
 

@@ -26,48 +26,90 @@ import org.nestwork.model.document.NetworkDocument;
  * @param minimumWeight lighter links are left out
  * @param listShared whether each link names the shared neighbours behind it
  */
-public record ProjectionPlan(Setup setup, ProjectionMethod method, double minimumWeight, boolean listShared) {
+public record ProjectionPlan(
+    Setup setup, ProjectionMethod method, double minimumWeight, boolean listShared) {
   /** Makes the projection as a new network, and leaves the document as it is. */
-  public Network project(NetworkDocument document, Snapshot shown, Limits limits, Consumer<String> remarks, IProgressMonitor monitor) {
+  public Network project(
+      NetworkDocument document,
+      Snapshot shown,
+      Limits limits,
+      Consumer<String> remarks,
+      IProgressMonitor monitor) {
     SideChoice side = SideChoice.named(shown, setup.side());
-    Projector projector = Projector.onto(graph(shown, side, remarks), side.nodes()).minimumWeight(minimumWeight).mostLinks(limits.get(Limit.LINKS));
-    return MonitorProgress.run(monitor, "Projecting", progress -> {
-      Projection projection;
-      try {
-        projection = projector.project(method.weighting(), progress.part(0, 0.3));
-      } catch (ProjectionTooLargeException e) {
-        throw new NestworkException(refusal(e, limits), e);
-      }
-      Limits.checkMemory(projection.graph().edgeCount(), "The projection, with " + Words.count(projection.graph().edgeCount(), "link") + ",");
-      ProjectedNetwork network = new ProjectedNetwork(shown, title(shown, side));
-      network.addNodes(document, projection.nodes());
-      network.addLinks(projection, listShared ? projector : null, progress.part(0.3, 1));
-      return network.network();
-    });
+    Projector projector =
+        Projector.onto(graph(shown, side, remarks), side.nodes())
+            .minimumWeight(minimumWeight)
+            .mostLinks(limits.get(Limit.LINKS));
+    return MonitorProgress.run(
+        monitor,
+        "Projecting",
+        progress -> {
+          Projection projection;
+          try {
+            projection = projector.project(method.weighting(), progress.part(0, 0.3));
+          } catch (ProjectionTooLargeException e) {
+            throw new NestworkException(refusal(e, limits), e);
+          }
+          Limits.checkMemory(
+              projection.graph().edgeCount(),
+              "The projection, with " + Words.count(projection.graph().edgeCount(), "link") + ",");
+          ProjectedNetwork network = new ProjectedNetwork(shown, title(shown, side));
+          network.addNodes(document, projection.nodes());
+          network.addLinks(projection, listShared ? projector : null, progress.part(0.3, 1));
+          return network.network();
+        });
   }
 
   private Graph graph(Snapshot shown, SideChoice side, Consumer<String> remarks) {
     boolean weighs = method.weighting().readsWeights();
     if (!weighs && setup.weight() != null) {
-      remarks.accept("The method " + method.id() + " does not use link weights; sum, min, product and cosine do.");
+      remarks.accept(
+          "The method "
+              + method.id()
+              + " does not use link weights; sum, min, product and cosine do.");
     }
     String weight = weighs ? Objects.requireNonNullElse(setup.weight(), Field.WEIGHT) : null;
     Graph links = LinkGraphs.weighted(shown, weight, Traits.WeightUse.STRENGTHS, remarks);
     Graph all = setup.undirected() ? links.undirected() : LinkGraphs.directed(shown, links);
     Graph across = LinkGraphs.only(all, LinkGraphs.across(all, side.nodes()));
     if (side.linksWithin() > 0) {
-      remarks.accept("The projection leaves out " + Words.count(side.linksWithin(), "link") + " within one side.");
+      remarks.accept(
+          "The projection leaves out "
+              + Words.count(side.linksWithin(), "link")
+              + " within one side.");
     }
     // Where no link leads back to the side, a directed projection could only be empty.
-    return IntStream.range(0, across.edgeCount()).mapToObj(e -> side.nodes().get(across.source(e))).distinct().count() < 2 ? across.undirected() : across;
+    return IntStream.range(0, across.edgeCount())
+                .mapToObj(e -> side.nodes().get(across.source(e)))
+                .distinct()
+                .count()
+            < 2
+        ? across.undirected()
+        : across;
   }
 
   private String title(Snapshot shown, SideChoice side) {
-    return (shown.title().isEmpty() ? "Projection" : shown.title()) + " onto " + side.name() + " (" + method.id() + ")";
+    return (shown.title().isEmpty() ? "Projection" : shown.title())
+        + " onto "
+        + side.name()
+        + " ("
+        + method.id()
+        + ")";
   }
 
   private static String refusal(ProjectionTooLargeException fault, Limits limits) {
-    String remedy = fault.fittingWeight().isPresent() ? "A minimum weight of %1$s would fit (--min-weight %1$s)".formatted(Values.format(fault.fittingWeight().getAsDouble())) : "No minimum weight would fit, so filter out the nodes with the most links";
-    return String.format(Locale.ROOT, "The projection would have %s%,d links, more than the limit of %,d. %s, or raise the option %s (--set %5$s=NUMBER).", fault.isEstimate() ? "about " : "", fault.links(), limits.get(Limit.LINKS), remedy, Limit.LINKS.option().id());
+    String remedy =
+        fault.fittingWeight().isPresent()
+            ? "A minimum weight of %1$s would fit (--min-weight %1$s)"
+                .formatted(Values.format(fault.fittingWeight().getAsDouble()))
+            : "No minimum weight would fit, so filter out the nodes with the most links";
+    return String.format(
+        Locale.ROOT,
+        "The projection would have %s%,d links, more than the limit of %,d. %s, or raise the option %s (--set %5$s=NUMBER).",
+        fault.isEstimate() ? "about " : "",
+        fault.links(),
+        limits.get(Limit.LINKS),
+        remedy,
+        Limit.LINKS.option().id());
   }
 }

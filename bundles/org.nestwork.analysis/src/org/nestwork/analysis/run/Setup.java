@@ -9,8 +9,8 @@ import java.util.TreeMap;
  *
  * @param undirected whether to ignore the direction of links
  * @param weight the link attribute that holds the weights, or null for none
- * @param side a node kind, {@code attribute=value}, {@code source} or {@code target}; null to let the
- *     network tell
+ * @param side a node kind, {@code attribute=value}, {@code source} or {@code target}; null to let
+ *     the network tell
  */
 public record Setup(boolean undirected, String weight, String side) {
   public static final Setup PLAIN = new Setup(false, null, null);
@@ -21,7 +21,8 @@ public record Setup(boolean undirected, String weight, String side) {
 
   /** The setup among a column's recorded parameters. */
   public static Setup of(Map<String, String> parameters) {
-    return new Setup(parameters.containsKey(UNDIRECTED), parameters.get(WEIGHT), parameters.get(SIDE));
+    return new Setup(
+        parameters.containsKey(UNDIRECTED), parameters.get(WEIGHT), parameters.get(SIDE));
   }
 
   Map<String, String> parameters() {

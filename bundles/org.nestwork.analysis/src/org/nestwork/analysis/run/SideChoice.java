@@ -43,17 +43,29 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
     BitSet nodes = withValue(snapshot, Field.KIND, wanted);
     int equals = wanted.indexOf('=');
     if (nodes.isEmpty() && equals > 0) {
-      nodes = withValue(snapshot, wanted.substring(0, equals).strip(), wanted.substring(equals + 1).strip());
-    } else if (nodes.isEmpty() && (wanted.equalsIgnoreCase(SOURCE) || wanted.equalsIgnoreCase(TARGET))) {
+      nodes =
+          withValue(
+              snapshot, wanted.substring(0, equals).strip(), wanted.substring(equals + 1).strip());
+    } else if (nodes.isEmpty()
+        && (wanted.equalsIgnoreCase(SOURCE) || wanted.equalsIgnoreCase(TARGET))) {
       nodes = ends(snapshot, wanted.equalsIgnoreCase(SOURCE));
       BitSet both = ends(snapshot, !wanted.equalsIgnoreCase(SOURCE));
       both.and(nodes);
       if (!both.isEmpty()) {
-        throw new NestworkException("\"" + snapshot.nodes().get(both.nextSetBit(0)).label() + "\" is both a source and a target of links, so these are not two sides." + advice(snapshot));
+        throw new NestworkException(
+            "\""
+                + snapshot.nodes().get(both.nextSetBit(0)).label()
+                + "\" is both a source and a target of links, so these are not two sides."
+                + advice(snapshot));
       }
     }
     if (nodes.isEmpty() || nodes.cardinality() == snapshot.nodes().size()) {
-      throw new NestworkException((nodes.isEmpty() ? "No node is" : "Every node is") + " on the side \"" + wanted + "\"." + advice(snapshot));
+      throw new NestworkException(
+          (nodes.isEmpty() ? "No node is" : "Every node is")
+              + " on the side \""
+              + wanted
+              + "\"."
+              + advice(snapshot));
     }
     return of(snapshot, wanted, nodes);
   }
@@ -73,7 +85,10 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
       choices.add(of(snapshot, TARGET, targets));
     }
     Set<BitSet> seen = new HashSet<>();
-    return choices.stream().filter(choice -> choice.linksWithin < snapshot.links().size() && seen.add(choice.nodes)).sorted(Comparator.comparingInt(SideChoice::linksWithin)).toList();
+    return choices.stream()
+        .filter(choice -> choice.linksWithin < snapshot.links().size() && seen.add(choice.nodes))
+        .sorted(Comparator.comparingInt(SideChoice::linksWithin))
+        .toList();
   }
 
   /**
@@ -82,7 +97,12 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
    */
   static SideChoice evident(Snapshot snapshot) {
     List<SideChoice> kinds = byValue(snapshot, Field.KIND, Integer.MAX_VALUE);
-    Optional<SideChoice> clean = Stream.concat(kinds.stream(), offered(snapshot).stream().filter(choice -> choice.name.contains("="))).filter(choice -> choice.linksWithin == 0).findFirst();
+    Optional<SideChoice> clean =
+        Stream.concat(
+                kinds.stream(),
+                offered(snapshot).stream().filter(choice -> choice.name.contains("=")))
+            .filter(choice -> choice.linksWithin == 0)
+            .findFirst();
     if (clean.isPresent()) {
       return clean.get();
     }
@@ -92,19 +112,31 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
     try {
       return new SideChoice(null, Sides.find(snapshot.graph()), 0);
     } catch (AmbiguousSidesException e) {
-      throw new NestworkException("The network is in several parts, and no kind or attribute says which nodes share a side." + advice(snapshot), e);
+      throw new NestworkException(
+          "The network is in several parts, and no kind or attribute says which nodes share a side."
+              + advice(snapshot),
+          e);
     } catch (NotBipartiteException e) {
       throw new NestworkException(noSides(snapshot, e) + advice(snapshot), e);
     }
   }
 
   static String noSides(Snapshot snapshot, NotBipartiteException fault) {
-    return "The network does not have two sides, because these links form a ring of odd length: " + cycle(snapshot, fault.oddCycle()) + ".";
+    return "The network does not have two sides, because these links form a ring of odd length: "
+        + cycle(snapshot, fault.oddCycle())
+        + ".";
   }
 
   /** The labels round a cycle and back to the first. */
   public static String cycle(Snapshot snapshot, int[] cycle) {
-    return IntStream.rangeClosed(0, cycle.length).filter(i -> i <= CYCLE_SHOWN || i == cycle.length).mapToObj(i -> i == CYCLE_SHOWN && i < cycle.length ? "…" : snapshot.nodes().get(cycle[i % cycle.length]).label()).collect(Collectors.joining(" – "));
+    return IntStream.rangeClosed(0, cycle.length)
+        .filter(i -> i <= CYCLE_SHOWN || i == cycle.length)
+        .mapToObj(
+            i ->
+                i == CYCLE_SHOWN && i < cycle.length
+                    ? "…"
+                    : snapshot.nodes().get(cycle[i % cycle.length]).label())
+        .collect(Collectors.joining(" – "));
   }
 
   static BitSet where(int count, IntPredicate test) {
@@ -113,7 +145,10 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
 
   private static String advice(Snapshot snapshot) {
     List<String> names = offered(snapshot).stream().limit(8).map(SideChoice::name).toList();
-    return " Name a side (--side or --onto) " + (names.isEmpty() ? "by a node kind or as attribute=value." : "such as " + String.join(", ", names) + ".");
+    return " Name a side (--side or --onto) "
+        + (names.isEmpty()
+            ? "by a node kind or as attribute=value."
+            : "such as " + String.join(", ", names) + ".");
   }
 
   private static List<SideChoice> byValue(Snapshot snapshot, String field, int mostValues) {
@@ -126,15 +161,27 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
     }
     sides.remove("");
     String prefix = field.equals(Field.KIND) ? "" : field + "=";
-    return sides.entrySet().stream().map(side -> of(snapshot, prefix + side.getKey(), side.getValue())).toList();
+    return sides.entrySet().stream()
+        .map(side -> of(snapshot, prefix + side.getKey(), side.getValue()))
+        .toList();
   }
 
   /** Case is ignored only where nothing matches exactly. */
   private static BitSet withValue(Snapshot snapshot, String field, String value) {
     List<NodeData> nodes = snapshot.nodes();
     BitSet exact = where(nodes.size(), v -> nodes.get(v).text(field).equals(value));
-    String spelt = snapshot.nodeFields().stream().map(Field::name).filter(field::equalsIgnoreCase).findFirst().orElse(field);
-    return exact.isEmpty() ? where(nodes.size(), v -> nodes.get(v).text(field.equals(Field.KIND) ? field : spelt).equalsIgnoreCase(value)) : exact;
+    String spelt =
+        snapshot.nodeFields().stream()
+            .map(Field::name)
+            .filter(field::equalsIgnoreCase)
+            .findFirst()
+            .orElse(field);
+    return exact.isEmpty()
+        ? where(
+            nodes.size(),
+            v ->
+                nodes.get(v).text(field.equals(Field.KIND) ? field : spelt).equalsIgnoreCase(value))
+        : exact;
   }
 
   private static BitSet ends(Snapshot snapshot, boolean sources) {
@@ -144,6 +191,9 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
   }
 
   private static SideChoice of(Snapshot snapshot, String name, BitSet nodes) {
-    return new SideChoice(name, nodes, snapshot.links().size() - LinkGraphs.across(snapshot.graph(), nodes).cardinality());
+    return new SideChoice(
+        name,
+        nodes,
+        snapshot.links().size() - LinkGraphs.across(snapshot.graph(), nodes).cardinality());
   }
 }

@@ -19,16 +19,27 @@ import org.nestwork.model.edit.Edit;
  *
  * @param stale whether the network has changed since, in a way that could change the values
  */
-public record StoredMeasure(String attribute, String measure, Map<String, String> parameters, boolean stale) {
+public record StoredMeasure(
+    String attribute, String measure, Map<String, String> parameters, boolean stale) {
   /** The measures in a document, from any thread. */
   public static List<StoredMeasure> in(NetworkDocument document) {
     record Found(Snapshot whole, List<Column> columns) {}
-    Found found = document.read(network -> new Found(document.snapshot(), network.getColumns().stream().filter(column -> column.getMeasure() != null).map(EcoreUtil::copy).toList()));
+    Found found =
+        document.read(
+            network ->
+                new Found(
+                    document.snapshot(),
+                    network.getColumns().stream()
+                        .filter(column -> column.getMeasure() != null)
+                        .map(EcoreUtil::copy)
+                        .toList()));
     Map<Setup, String> fingerprints = new HashMap<>();
     List<StoredMeasure> stored = new ArrayList<>();
     for (Column column : found.columns()) {
       Map<String, String> parameters = Settings.toMap(column.getParameters());
-      String now = fingerprints.computeIfAbsent(Setup.of(parameters), setup -> Fingerprint.of(found.whole(), setup));
+      String now =
+          fingerprints.computeIfAbsent(
+              Setup.of(parameters), setup -> Fingerprint.of(found.whole(), setup));
       // A document that holds just the measured part, as an export of a view does, is not stale.
       boolean stale = column.getFingerprint() == null || !column.getFingerprint().contains(now);
       stored.add(new StoredMeasure(column.getName(), column.getMeasure(), parameters, stale));
@@ -38,9 +49,15 @@ public record StoredMeasure(String attribute, String measure, Map<String, String
 
   /** Removes the attribute and its values. */
   public Edit remove(Network network) {
-    return new Edit("Remove " + attribute, journal -> {
-      network.getNodes().stream().filter(node -> ElementFields.attribute(node, attribute) != null).forEach(node -> journal.setField(node, attribute, null));
-      journal.removeIf(network.getColumns(), column -> column.getOwner() == Owner.NODE && attribute.equals(column.getName()));
-    });
+    return new Edit(
+        "Remove " + attribute,
+        journal -> {
+          network.getNodes().stream()
+              .filter(node -> ElementFields.attribute(node, attribute) != null)
+              .forEach(node -> journal.setField(node, attribute, null));
+          journal.removeIf(
+              network.getColumns(),
+              column -> column.getOwner() == Owner.NODE && attribute.equals(column.getName()));
+        });
   }
 }

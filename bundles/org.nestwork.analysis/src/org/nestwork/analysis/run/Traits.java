@@ -10,7 +10,8 @@ import org.nestwork.core.Contribution;
  * @param direction whether the direction of links makes a difference to it
  * @param sides whether it needs to know the two sides
  */
-public record Traits(boolean direction, boolean sides, WeightUse weights, boolean twoMode, boolean overview) {
+public record Traits(
+    boolean direction, boolean sides, WeightUse weights, boolean twoMode, boolean overview) {
   /** What link weights mean to a measure. */
   public enum WeightUse {
     NONE,
@@ -20,8 +21,16 @@ public record Traits(boolean direction, boolean sides, WeightUse weights, boolea
 
   public static Traits of(Contribution<Measure> measure) {
     List<String> uses = measure.list("uses");
-    WeightUse weights = uses.contains("lengths") ? WeightUse.LENGTHS : uses.contains("strengths") ? WeightUse.STRENGTHS : WeightUse.NONE;
+    WeightUse weights =
+        uses.contains("lengths")
+            ? WeightUse.LENGTHS
+            : uses.contains("strengths") ? WeightUse.STRENGTHS : WeightUse.NONE;
     String group = measure.attribute("group");
-    return new Traits(uses.contains("direction"), uses.contains("sides"), weights, "two-mode".equals(group) || uses.contains("sides"), "overview".equals(group));
+    return new Traits(
+        uses.contains("direction"),
+        uses.contains("sides"),
+        weights,
+        "two-mode".equals(group) || uses.contains("sides"),
+        "overview".equals(group));
   }
 }
