@@ -10,6 +10,7 @@ import java.util.List;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.Report;
+import org.nestwork.io.Input;
 
 /**
  * The sheets of a CSV, TSV, xlsx, xls or ods file. The content decides which it is, not the name. A
@@ -36,6 +37,17 @@ public final class Workbook {
     this.sheets = List.copyOf(sheets);
     this.findings = findings;
     this.textSettings = textSettings;
+  }
+
+  /**
+   * Reads a single file with the user's options {@code encoding} and {@code separator}, once for
+   * all importers that ask.
+   */
+  public static Workbook of(Input file) {
+    Settings settings =
+        new Settings(file.settings().get("encoding"), file.settings().get("separator"));
+    return file.cached(
+        Workbook.class, () -> open(file.path(), file.name(), settings, file.limits()));
   }
 
   /** Reads a file, which places and messages call {@code name}. */

@@ -1,0 +1,223 @@
+package org.nestwork.io.graphs.gexf;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.nestwork.core.NestworkException;
+import org.nestwork.io.graphs.ColorSpellings;
+import org.nestwork.io.graphs.Entry;
+import org.nestwork.io.graphs.GraphBuilder;
+import org.nestwork.io.graphs.TypedValues;
+import org.nestwork.io.support.FieldSetter;
+import org.nestwork.io.support.UniqueNames;
+import org.nestwork.io.text.XmlInput;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.data.Field;
+
+/** Streams the elements of a GEXF document into a graph. */
+final class GexfReader {
+  private final XmlInput xml;
+  private final GraphBuilder graph;
+  private final Map<String, Declared> nodeAttributes = new LinkedHashMap<>();
+  private final Map<String, Declared> edgeAttributes = new LinkedHashMap<>();
+  private boolean directed;
+  private boolean writtenByUs;
+
+  private record Declared(String name, ValueType type, String standard) {
+    Object parse(String text) {
+      return type == ValueType.LIST && text != null
+          ? GexfLists.parse(text)
+          : TypedValues.parse(type, text);
+    }
+  }
+
+  GexfReader(XmlInput xml, GraphBuilder graph) {
+    this.xml = xml;
+    this.graph = graph;
+  }
+
+  void read() {
+    Entry about = new Entry(xml.place());
+    boolean found = false;
+    while (xml.nextChild(1)) {
+      if (xml.is("meta")) {
+        readMeta(about);
+      } else if (xml.is("graph")) {
+        found = true;
+        about.put("name", xml.attribute("name"));
+        directed = isDirected(xml.attribute("defaultedgetype"), false);
+        for (int depth = xml.depth(); xml.nextChild(depth); ) {
+          readSection(null);
+        }
+      }
+    }
+    if (!found) {
+      throw new NestworkException(about.place(), "The file has no graph element.");
+    }
+    graph.describe(about);
+  }
+
+  private void readMeta(Entry about) {
+    while (xml.nextChild(2)) {
+      String name = xml.name().toLowerCase(Locale.ROOT);
+      if (name.equals("creator")) {
+        writtenByUs = xml.text().equals(GexfExporter.CREATOR);
+      } else {
+        about.put(name, xml.text());
+      }
+    }
+  }
+
+  private void readSection(String parent) {
+    String section = xml.name();
+    Map<String, Declared> declared =
+        "edge".equalsIgnoreCase(xml.attribute("class")) ? edgeAttributes : nodeAttributes;
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      if (section.equals("attributes") && xml.is("attribute")) {
+        readDeclaration(declared);
+      } else if (xml.is("node")) {
+        readNode(parent);
+      } else if (xml.is("edge")) {
+        readEdge();
+      }
+    }
+  }
+
+  private void readDeclaration(Map<String, Declared> declared) {
+    String id = String.valueOf(xml.attribute("id"));
+    String name = Objects.requireNonNullElse(xml.attribute("title"), id);
+    ValueType type = TypedValues.type(xml.attribute("type"));
+    String standard = null;
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      standard = xml.is("default") ? xml.text() : standard;
+    }
+    UniqueNames names = new UniqueNames();
+    declared.values().forEach(each -> names.add(each.name()));
+    declared.put(
+        id, new Declared(declared.containsKey(id) ? name : names.add(name), type, standard));
+  }
+
+  private void readNode(String parent) {
+    String id = xml.attribute("id");
+    Entry node = new Entry(xml.place());
+    String label = xml.attribute("label");
+    graph.nest(id, parent == null ? xml.attribute("pid") : parent, node.place());
+    Spells spells = new Spells();
+    spells.add(xml);
+    Entry look = new Entry(node.place());
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      if (xml.is("nodes") || xml.is("edges")) {
+        readSection(id);
+      } else if (xml.is("parents")) {
+        while (xml.nextChild(depth + 1)) {
+          graph.nest(id, xml.attribute("for"), node.place());
+        }
+      } else {
+        readDetail(node, nodeAttributes, spells, look);
+      }
+    }
+    double[] position = look.takePosition();
+    complete(node, label, nodeAttributes, spells, look);
+    WorkAttributes.read(node);
+    graph.node(id, node, position);
+  }
+
+  private void readEdge() {
+    String source = xml.attribute("source");
+    String target = xml.attribute("target");
+    String label = xml.attribute("label");
+    String weight = xml.attribute("weight");
+    String id = xml.attribute("id");
+    boolean edgeDirected = isDirected(xml.attribute("type"), directed);
+    Entry edge = new Entry(xml.place()).put(Field.KIND, xml.attribute("kind"));
+    Spells spells = new Spells();
+    spells.add(xml);
+    Entry look = new Entry(edge.place());
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      readDetail(edge, edgeAttributes, spells, look);
+    }
+    complete(edge, label, edgeAttributes, spells, look);
+    GraphBuilder.keepLinkId(edge, id);
+    graph.link(source, target, edgeDirected, edge.put(Field.WEIGHT, weight));
+  }
+
+  private void readDetail(Entry entry, Map<String, Declared> declared, Spells spells, Entry look) {
+    switch (xml.name()) {
+      case "attvalues" -> readValues(entry, declared);
+      case "spells", "slices" -> {
+        for (int depth = xml.depth(); xml.nextChild(depth); ) {
+          spells.add(xml);
+        }
+      }
+      case "color" ->
+          look.put(
+              GraphBuilder.COLOR,
+              xml.attribute("hex") == null
+                  ? ColorSpellings.hex(number("r"), number("g"), number("b"))
+                  : ColorSpellings.hex(xml.attribute("hex")));
+      case "position" -> {
+        // In Gephi y grows upwards.
+        Double y = number("y");
+        look.put("x", number("x")).put("y", y == null ? null : Double.valueOf(0 - y));
+        Double z = number("z");
+        look.put("z", z == null || z == 0 ? null : z);
+      }
+      case "size", "thickness" -> look.put(xml.name(), number("value"));
+      default -> look.put(xml.name(), xml.attribute("value"));
+    }
+  }
+
+  /** Of a value that changes over time the last counts, and all are listed beside it. */
+  private void readValues(Entry entry, Map<String, Declared> declared) {
+    Map<String, List<String>> histories = new LinkedHashMap<>();
+    for (int depth = xml.depth(); xml.nextChild(depth); ) {
+      String id =
+          xml.attribute("for") == null ? String.valueOf(xml.attribute("id")) : xml.attribute("for");
+      Declared attribute = declared.get(id);
+      if (attribute == null) {
+        attribute = new Declared(id, ValueType.TEXT, null);
+      }
+      String text = xml.attribute("value");
+      entry.put(attribute.name(), attribute.parse(text));
+      String span = Spells.span(xml);
+      if (span != null) {
+        histories
+            .computeIfAbsent(attribute.name() + "_history", name -> new ArrayList<>())
+            .add(span + ": " + text);
+      }
+    }
+    histories.forEach(entry::put);
+  }
+
+  private void complete(
+      Entry entry, String label, Map<String, Declared> declared, Spells spells, Entry look) {
+    for (Declared attribute : declared.values()) {
+      if (attribute.standard() != null && entry.get(attribute.name()) == null) {
+        entry.put(attribute.name(), attribute.parse(attribute.standard()));
+      }
+    }
+    if (label != null) {
+      Object own = entry.values().put(Field.LABEL, label);
+      entry.put(FieldSetter.aside(Field.LABEL), label.equals(own) ? null : own);
+    }
+    spells.addTo(entry);
+    // Our own colours and sizes are derived from attributes that the file holds too.
+    if (!writtenByUs) {
+      look.values()
+          .forEach(
+              (name, value) -> entry.put(entry.get(name) == null ? name : "viz_" + name, value));
+    }
+  }
+
+  private Double number(String attribute) {
+    double number = TypedValues.number(xml.attribute(attribute));
+    return Double.isNaN(number) ? null : Double.valueOf(number);
+  }
+
+  private static boolean isDirected(String type, boolean otherwise) {
+    return type == null ? otherwise : type.equalsIgnoreCase("directed");
+  }
+}

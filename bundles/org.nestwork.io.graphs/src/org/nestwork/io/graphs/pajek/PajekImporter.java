@@ -1,0 +1,37 @@
+package org.nestwork.io.graphs.pajek;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.nestwork.io.Importer;
+import org.nestwork.io.Input;
+import org.nestwork.io.Reading;
+import org.nestwork.io.graphs.GraphBuilder;
+import org.nestwork.io.graphs.GraphFile;
+
+/** Reads Pajek networks: arcs, edges, their lists and matrices, with one mode or two. */
+public final class PajekImporter implements Importer {
+  private static final Pattern FIRST_LINE =
+      Pattern.compile("(?i)\\*(network(\\s.*)?|vertices\\s+\\d.*)");
+
+  @Override
+  public Fit detect(Input input) {
+    String first =
+        GraphFile.start(input)
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !PajekReader.isComment(line))
+            .findFirst()
+            .orElse("");
+    return FIRST_LINE.matcher(first).matches() ? Fit.CERTAIN : Fit.NO;
+  }
+
+  @Override
+  public void read(Reading reading) throws IOException {
+    GraphBuilder graph = new GraphBuilder(reading);
+    try (BufferedReader text = new BufferedReader(new GraphFile(reading).text())) {
+      new PajekReader(reading, graph).read(text);
+    }
+    graph.finish();
+  }
+}

@@ -1,0 +1,48 @@
+package org.nestwork.io.graphs.pajek;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The words of a Pajek line. Inside quotes a backslash escapes a quote or itself, as in NetworkX.
+ */
+final class PajekWords {
+  private PajekWords() {}
+
+  static String quoted(String label) {
+    return '"' + label.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  static List<String> split(String line) {
+    List<String> words = new ArrayList<>(4);
+    int at = 0;
+    while (at < line.length()) {
+      if (Character.isWhitespace(line.charAt(at))) {
+        at++;
+      } else if (line.charAt(at) == '"') {
+        at = addQuoted(line, at + 1, words);
+      } else {
+        int start = at;
+        while (at < line.length() && !Character.isWhitespace(line.charAt(at))) {
+          at++;
+        }
+        words.add(line.substring(start, at));
+      }
+    }
+    return words;
+  }
+
+  private static int addQuoted(String line, int start, List<String> words) {
+    StringBuilder word = new StringBuilder();
+    int lastQuote = line.lastIndexOf('"');
+    int at = start;
+    for (; at < line.length() && line.charAt(at) != '"'; at++) {
+      // The line's last quote closes the label, even after a backslash.
+      boolean escape =
+          line.charAt(at) == '\\' && at + 1 < lastQuote && "\"\\".indexOf(line.charAt(at + 1)) >= 0;
+      word.append(line.charAt(escape ? ++at : at));
+    }
+    words.add(word.toString());
+    return at + 1;
+  }
+}
