@@ -2,6 +2,7 @@ package org.nestwork.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.nestwork.analysis.Measure;
 import org.nestwork.core.Contribution;
 import org.nestwork.core.ExtensionPoint;
 import org.nestwork.core.Limits;
@@ -45,6 +46,9 @@ final class ContributionHelp {
 
   private static String render(Help help) {
     StringBuilder text = new StringBuilder(help.footer());
+    if (help.commandSpec().findOption("--measures") != null) {
+      text.append(section(help, "Measures (-m) and their options (--set)", Measure.POINT));
+    }
     text.append(section(help, "Importers (--as) and their options (--set)", Importer.POINT));
     if (help.commandSpec().findOption("--to") != null) {
       text.append(section(help, "Formats (--to) and their options", Exporter.POINT));

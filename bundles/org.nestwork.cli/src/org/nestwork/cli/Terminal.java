@@ -54,6 +54,11 @@ final class Terminal {
     out().println(printable(line));
   }
 
+  /** Prints one line beside a result, on standard error. */
+  void tell(String line) {
+    err().println(printable(line));
+  }
+
   void fail(String message) {
     err().println("nestwork: " + printable(message));
   }

@@ -3,7 +3,9 @@ package org.nestwork.scene;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -12,6 +14,7 @@ import org.nestwork.layout.ForceLayout;
 import org.nestwork.layout.Layout;
 import org.nestwork.layout.Stage;
 import org.nestwork.model.Filter;
+import org.nestwork.model.Link;
 import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.Style;
 import org.nestwork.model.View;
@@ -63,6 +66,21 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
         look,
         Positions.of(parts.whole(), left.nodes(), parts.spots()),
         left.capped());
+  }
+
+  /** The same nodes and links after an edit of attributes, without filtering them again. */
+  public Scene reread(NetworkDocument document) {
+    Snapshot now = document.snapshot();
+    Set<Link> shownLinks =
+        IntStream.range(0, linkCount()).mapToObj(snapshot::modelLink).collect(Collectors.toSet());
+    BitSet nodes = new BitSet();
+    snapshot.nodes().forEach(node -> nodes.set(now.indexOf(node.id())));
+    BitSet links = new BitSet();
+    IntStream.range(0, now.links().size())
+        .forEach(i -> links.set(i, shownLinks.contains(now.modelLink(i))));
+    Snapshot shown = now.subset(nodes, links);
+    Style style = document.read(network -> EcoreUtil.copy(ViewEdits.current(network).getStyle()));
+    return new Scene(now, shown, new Styling(now, shown, style).look(), positions, capped);
   }
 
   public int nodeCount() {
