@@ -54,7 +54,7 @@ final class DocumentXml {
     }
     UnaryOperator<String> field = name -> fields.getOrDefault(name, "").strip();
     WikiPage page = new WikiPage(identity(reference, fields, wiki, place), place);
-    page.title = field.apply("title");
+    page.title = fields.getOrDefault("title", "");
     page.author = field.apply("author");
     page.creator = field.apply("creator");
     page.created = WikiPage.moment(field.apply("creationDate"));

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /**
  * Links into the site that stand together on a page: in one paragraph, list or box. Equal blocks of
- * different pages are one object, which is how a cloud or menu is told and why it takes no memory.
+ * different pages are one object, so that a cloud or menu takes memory once.
  *
  * @param signature where in the theme's markup it stands
  */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.nestwork.io.http.Urls;
@@ -53,6 +54,9 @@ final class BlockFinder {
       Pattern.compile(
           "(?i)^([«‹←⟵]|(prev(ious)?|next|older|newer)( post| article| entry)?\\s*[:»›→])|[»›→⟶]$");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final String LINKED_HEADING =
+      ":is(h2, h3, h4) a[href]:not([href^=#]), a[href] :is(h2, h3, h4)";
+  private static final int CARD_DEPTH = 3;
   private static final int SIGNATURE_DEPTH = 4;
   private static final int LONGEST_CAPTION = 24;
 
@@ -142,15 +146,16 @@ final class BlockFinder {
     String words = textBlock ? container.text() : "";
     int around = words.length() - (textBlock ? container.getElementsByTag("a").text().length() : 0);
     boolean named = hasTermName(links.get(0));
-    boolean inContent =
-        container == regions.content() || container.parents().contains(regions.content());
+    boolean inContent = links.get(0).parents().contains(regions.content());
     boolean prose =
         around > (container.nameIs("p") ? LONGEST_CAPTION : LONGEST_CAPTION * links.size());
     boolean pager =
         !prose && (PAGER.matcher(words).find() || PAGER.matcher(links.get(0).text()).find());
     boolean sure = inContent && regions.isContentExact();
     set(traits, Trait.CHOSEN, group.chosen());
-    set(traits, Trait.CHROME, group.chrome() || pager && !sure);
+    boolean aside =
+        named ? regions.isChromeByName(links.get(0)) || isInCard(container) : group.chrome();
+    set(traits, Trait.CHROME, aside || pager && !sure);
     set(traits, Trait.NAMED_TERMS, named);
     set(traits, Trait.PROSE, prose && !named);
     set(traits, Trait.SURELY_CONTENT, sure);
@@ -178,6 +183,14 @@ final class BlockFinder {
       }
     }
     return false;
+  }
+
+  /** Whether the block stands beside a linked heading, as in the teaser of another post. */
+  private boolean isInCard(Element container) {
+    return Stream.concat(Stream.of(container), container.parents().stream())
+        .limit(CARD_DEPTH)
+        .takeWhile(box -> !regions.isSpine(box))
+        .anyMatch(box -> box.selectFirst(LINKED_HEADING) != null);
   }
 
   private boolean isApart(Element container) {

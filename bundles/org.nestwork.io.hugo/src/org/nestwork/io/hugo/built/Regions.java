@@ -99,6 +99,16 @@ final class Regions {
     return inChrome;
   }
 
+  /** As {@link #isChrome}, but an aside or nav within the article is the post's own. */
+  boolean isChromeByName(Element element) {
+    if (!scope.nameIs("article") || !element.parents().contains(scope)) {
+      return isChrome(element);
+    }
+    return element.parents().stream()
+        .takeWhile(above -> !isSpine(above))
+        .anyMatch(above -> CHROME_NAME.matcher(namesOf(above)).find());
+  }
+
   static String namesOf(Element element) {
     // A heading's id is made from the author's words.
     boolean heading = element.normalName().matches("h[1-6]");

@@ -31,11 +31,17 @@ final class SiteMap {
   private final Set<String> paginated = new HashSet<>();
   private final Set<String> parents = new HashSet<>();
   private final Set<String> files = new HashSet<>();
-  private final Map<Block, Integer> timesOnSingles = new IdentityHashMap<>();
+  private final Map<Block, Spread> spreads = new IdentityHashMap<>();
+  private final Map<List<?>, Spread> spreadsByLook = new HashMap<>();
   private final Map<String, Set<String>> feeds;
   private final Set<String> mapped;
   private final List<HtmlPage> singles;
   private final int longestFeed;
+
+  /** On how many single pages the same links stand in the same place. */
+  private static final class Spread {
+    private int singles;
+  }
 
   SiteMap(
       List<HtmlPage> all, List<String> names, Map<String, Set<String>> feeds, Set<String> mapped) {
@@ -59,9 +65,7 @@ final class SiteMap {
     singles = pages.values().stream().filter(page -> !isList(page.key())).toList();
     singles.forEach(
         page ->
-            page.allBlocks()
-                .distinct()
-                .forEach(block -> timesOnSingles.merge(block, 1, Integer::sum)));
+            page.allBlocks().map(this::spreadOf).distinct().forEach(spread -> spread.singles++));
   }
 
   /** As {@link SitePaths#key}, and without {@code .html}, which hosts add by themselves. */
@@ -153,9 +157,25 @@ final class SiteMap {
     return mapped.contains(key);
   }
 
+  private Spread spreadOf(Block block) {
+    return spreads.computeIfAbsent(
+        block,
+        absent ->
+            spreadsByLook.computeIfAbsent(
+                List.of(
+                    block.signature(), block.anchors().stream().map(Block.Anchor::target).toList()),
+                look -> new Spread()));
+  }
+
+  /** Whether a list's feed has single pages, as a section's has and a taxonomy's has not. */
+  boolean feedsSingles(String key) {
+    return feeds.getOrDefault(key, Set.of()).stream()
+        .anyMatch(item -> pages.containsKey(item) && !isList(item));
+  }
+
   /** Whether a block is the same on nearly all single pages, as a menu or a cloud is. */
   boolean isEverywhere(Block block) {
-    int times = timesOnSingles.getOrDefault(block, 0);
+    int times = spreadOf(block).singles;
     return times >= 2 && times >= singles.size() * 0.6;
   }
 

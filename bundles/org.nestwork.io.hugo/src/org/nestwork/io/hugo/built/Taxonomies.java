@@ -1,6 +1,7 @@
 package org.nestwork.io.hugo.built;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ final class Taxonomies {
   private final SiteMap site;
   private final Map<String, String> kinds = new HashMap<>();
   private final Map<String, String> named = new HashMap<>();
+  private final Set<String> knownPosts = new HashSet<>();
 
   /** Takes the user's {@code singular=plural} pairs, or null to work the taxonomies out. */
   Taxonomies(SiteMap site, String given) {
@@ -32,6 +34,10 @@ final class Taxonomies {
       return;
     }
     ALWAYS.forEach(name -> named.put(name, singular(name)));
+    site.pages().stream()
+        .map(HtmlPage::key)
+        .filter(key -> folderOf(key) != null)
+        .forEach(key -> knownPosts.addAll(site.listedBy(key)));
     Map<String, List<HtmlPage>> byFolder =
         site.pages().stream()
             .filter(page -> !page.key().isEmpty())
@@ -53,18 +59,27 @@ final class Taxonomies {
         pages.stream()
             .map(HtmlPage::key)
             .filter(key -> !site.hasChildren(key))
-            .filter(
-                key ->
-                    site.hasListOutputs(key)
-                        || usualName
-                            && !site.page(key).article()
-                            && site.listedBy(key).stream().anyMatch(post -> linksTo(post, key)))
+            .filter(key -> site.hasListOutputs(key) || listsItsReferrers(key, folder, usualName))
             .filter(
                 key ->
                     site.listedBy(key).stream()
                         .anyMatch(listed -> !listed.startsWith(folder + "/")))
             .count();
-    return terms * 2 > pages.size();
+    return terms * 2 > pages.size() && (usualName || !site.feedsSingles(folder));
+  }
+
+  /** With no feed or numbered pages to go by: whether a page just lists pages that link back. */
+  private boolean listsItsReferrers(String key, String folder, boolean usualName) {
+    HtmlPage page = site.page(key);
+    boolean written =
+        page.article() && !page.post().date().isEmpty()
+            || page.allBlocks()
+                .anyMatch(block -> block.is(Block.Trait.PROSE) && block.is(Block.Trait.CONTENT));
+    return !written
+        && !knownPosts.contains(key)
+        && (usualName || !page.article() && site.page(folder) != null)
+        && site.listedBy(key).stream()
+            .allMatch(post -> !post.startsWith(folder + "/") && linksTo(post, key));
   }
 
   private boolean linksTo(String from, String to) {

@@ -134,9 +134,13 @@ public final class Permalinks {
 
   private String expanded(String pattern, Page page) {
     Settings site = config.of(page.file().language());
+    // Hugo reads each value back as part of a query, which ends it at a # and makes + a space.
     return TOKEN
         .matcher(pattern)
-        .replaceAll(token -> Matcher.quoteReplacement(cleaned(value(token, page), site)));
+        .replaceAll(
+            token ->
+                Matcher.quoteReplacement(
+                    cleaned(value(token, page), site).replaceFirst("#.*", "").replace('+', ' ')));
   }
 
   private String value(MatchResult token, Page page) {

@@ -25,7 +25,7 @@ final class Shortcodes {
   private static final Pattern ARGUMENT =
       Pattern.compile("(?:(\\w++)\\s*+=\\s*+)?(?:\"([^\"]*+)\"|`([^`]*+)`|(\\S++))");
   private static final Set<String> CODE =
-      Set.of("highlight", "code", "mermaid", "katex", "math", "comment");
+      Set.of("highlight", "code", "output", "mermaid", "katex", "math", "comment");
 
   private final List<Body.Link> refs = new ArrayList<>();
   private final String text;
