@@ -40,8 +40,6 @@
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>src/FinishProduct.java</argument>
-                <argument>${project.build.directory}/products</argument>
-                <argument>${project.basedir}/files</argument>
                 <argument>${nestwork.product}</argument>
               </arguments>
             </configuration>

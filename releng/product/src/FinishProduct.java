@@ -28,12 +28,12 @@ public final class FinishProduct {
 
   private FinishProduct() {}
 
-  /** Takes Tycho's products folder, the folder of files to add, and the folder to create. */
-  public static void main(String[] args) throws IOException {
-    Path home = Path.of(args[2]);
+  /** Takes the folder to create. The working directory is {@code releng/product}. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    Path home = Path.of(args[0]);
     deleteTree(home);
-    Files.move(installation(Path.of(args[0])), home);
-    for (Path file : list(Path.of(args[1]))) {
+    Files.move(installation(Path.of("target/products")), home);
+    for (Path file : list(Path.of("files"))) {
       Files.copy(file, home.resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Path cli = Files.createDirectory(home.resolve("cli"));
@@ -49,6 +49,33 @@ public final class FinishProduct {
     headers.put(Attributes.Name.MAIN_CLASS, "org.nestwork.cli.Main");
     headers.put(Attributes.Name.CLASS_PATH, String.join(" ", classPath));
     new JarOutputStream(Files.newOutputStream(cli.resolve("nestwork.jar")), manifest).close();
+    listClasses(cli);
+  }
+
+  private static void listClasses(Path cli) throws IOException, InterruptedException {
+    Path loaded = Path.of("target/loaded-classes.txt");
+    Process rehearsal =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.awt.headless=true",
+                "-XX:DumpLoadedClassList=" + loaded,
+                "-cp",
+                cli.resolve("nestwork.jar").toString(),
+                "src/Rehearsal.java",
+                "../../samples/repertory.xlsx",
+                "target/rehearsal")
+            .inheritIO()
+            .start();
+    if (rehearsal.waitFor() != 0) {
+      throw new IOException("The command line of the new product does not run");
+    }
+    // The compiler is in the list only because it ran the rehearsal from its source.
+    Files.write(
+        cli.resolve("classes.txt"),
+        Files.readAllLines(loaded).stream()
+            .filter(line -> !line.matches(".*(com/sun/(tools|source)|javax/(lang|tools))/.*"))
+            .toList());
   }
 
   private static Path installation(Path products) throws IOException {

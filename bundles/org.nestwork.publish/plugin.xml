@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.nestwork.io.exporters">
+    <exporter id="html" name="Interactive web page" extensions="html,htm" picture="true"
+        description="One self-contained file for any site, or to open from disk."
+        class="org.nestwork.publish.page.PageExporter">
+      <option id="title" label="Title"
+          description="The heading; by default the network's title."/>
+      <option id="caption" label="Caption"
+          description="A sentence or two under the title."/>
+      <option id="credit" label="Credit"
+          description="The source, author or licence, at the foot."/>
+      <option id="attributes" label="Attributes" default="all"
+          description="Those that go out, separated by commas; or all, or none."/>
+      <option id="theme" label="Theme" type="choice" choices="auto,light,dark" default="auto"
+          description="auto follows the reader's setting."/>
+      <option id="site" label="Site address"
+          description="What relative links and images are resolved against."/>
+      <option id="language" label="Language" default="en"
+          description="Of the titles and descriptions, such as fr; for sorting and screen readers."/>
+      <option id="css" label="Extra CSS"
+          description="Such as :root { --nw-accent: teal }."/>
+    </exporter>
+    <exporter id="svg" name="SVG figure" extensions="svg" picture="true"
+        description="A vector picture with real text, to edit further."
+        class="org.nestwork.publish.figure.SvgExporter">
+      <option id="title" label="Title"
+          description="The heading; by default the network's title."/>
+      <option id="caption" label="Caption"
+          description="A sentence or two under the title."/>
+      <option id="credit" label="Credit"
+          description="The source, author or licence, at the foot."/>
+      <option id="width" label="Width" default="297mm"
+          description="Such as 180mm, 7in or 2400px."/>
+      <option id="height" label="Height"
+          description="Such as 120mm; by default it suits the network."/>
+      <option id="label-size" label="Label size" type="number" default="8"
+          description="In points."/>
+      <option id="labels" label="Most labels" type="integer" default="300"
+          description="The important nodes come first; 0 for none."/>
+      <option id="legend" label="Legend" type="boolean" default="true"
+          description="Explain the colours and sizes."/>
+      <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
+          description="The editor's light or dark one, white, or none."/>
+    </exporter>
+    <exporter id="pdf" name="PDF figure" extensions="pdf" picture="true"
+        description="A vector picture with its fonts embedded, for print."
+        class="org.nestwork.publish.figure.PdfExporter">
+      <option id="title" label="Title"
+          description="The heading; by default the network's title."/>
+      <option id="caption" label="Caption"
+          description="A sentence or two under the title."/>
+      <option id="credit" label="Credit"
+          description="The source, author or licence, at the foot."/>
+      <option id="width" label="Width" default="297mm"
+          description="Such as 180mm, 7in or 2400px."/>
+      <option id="height" label="Height"
+          description="Such as 120mm; by default it suits the network."/>
+      <option id="label-size" label="Label size" type="number" default="8"
+          description="In points."/>
+      <option id="labels" label="Most labels" type="integer" default="300"
+          description="The important nodes come first; 0 for none."/>
+      <option id="legend" label="Legend" type="boolean" default="true"
+          description="Explain the colours and sizes."/>
+      <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
+          description="The editor's light or dark one, white, or none."/>
+    </exporter>
+    <exporter id="png" name="PNG picture" extensions="png" picture="true"
+        description="A bitmap of any size, for slides and documents."
+        class="org.nestwork.publish.figure.PngExporter">
+      <option id="title" label="Title"
+          description="The heading; by default the network's title."/>
+      <option id="caption" label="Caption"
+          description="A sentence or two under the title."/>
+      <option id="credit" label="Credit"
+          description="The source, author or licence, at the foot."/>
+      <option id="width" label="Width" default="297mm"
+          description="Such as 180mm, 7in or 2400px."/>
+      <option id="height" label="Height"
+          description="Such as 120mm; by default it suits the network."/>
+      <option id="label-size" label="Label size" type="number" default="8"
+          description="In points."/>
+      <option id="labels" label="Most labels" type="integer" default="300"
+          description="The important nodes come first; 0 for none."/>
+      <option id="legend" label="Legend" type="boolean" default="true"
+          description="Explain the colours and sizes."/>
+      <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
+          description="The editor's light or dark one, white, or none."/>
+      <option id="dpi" label="Resolution" type="integer" default="300"
+          description="Pixels to the inch, where the width is not given in pixels."/>
+    </exporter>
+  </extension>
+</plugin>

@@ -1,0 +1,114 @@
+package org.nestwork.publish.figure;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.nestwork.core.Options;
+import org.nestwork.core.UsageException;
+import org.nestwork.io.Writing;
+import org.nestwork.publish.Heading;
+import org.nestwork.scene.Theme;
+
+/** A composed picture: title and caption, the network, its legend, and the credit. */
+final class Figure {
+  private static final int WHITE = 0xffffff;
+  private static final double SMALLEST_POINTS = 2;
+  private static final double LARGEST_POINTS = 200;
+
+  final PaperSize paper;
+  final Heading heading;
+  final double width;
+  final double height;
+
+  /** The colour behind everything, or {@link Ink#NONE}. */
+  final int background;
+
+  private final Theme theme;
+  private final double margin;
+  private final List<Placed> words = new ArrayList<>();
+  private final NetworkDrawing network;
+  private final LegendDrawing legend;
+  private final double networkTop;
+  private final double legendTop;
+
+  private record Placed(TextLine text, double top, int color) {}
+
+  Figure(Writing writing) {
+    Options options = writing.options();
+    paper = PaperSize.of(options);
+    heading = Heading.of(writing);
+    width = paper.width();
+    String ground = options.text("background");
+    theme = ground.equals("dark") ? Theme.DARK : Theme.LIGHT;
+    background =
+        switch (ground) {
+          case "white" -> WHITE;
+          case "transparent" -> Ink.NONE;
+          default -> theme.background();
+        };
+    double size = labelSize(options);
+    margin = Math.min(width * 0.035, size * 3.5);
+    double inner = width - 2 * margin;
+    Typesetter typesetter = new Typesetter();
+
+    double top = add(typesetter.wrap(heading.title(), size * 2.1, inner), margin, theme.text());
+    top =
+        add(
+            typesetter.wrap(heading.caption(), size * 1.15, Math.min(inner, size * 70)),
+            top,
+            theme.mutedText());
+    networkTop = top;
+    legend =
+        new LegendDrawing(
+            writing.scene(), options.flag("legend"), theme, typesetter, size * 1.05, inner);
+    List<TextLine> credit = typesetter.wrap(heading.credit(), size * 0.9, inner);
+    double foot = legend.height() + credit.stream().mapToDouble(TextLine::height).sum() + margin;
+    double room =
+        paper.height() > 0
+            ? paper.height() - top - foot
+            : NetworkDrawing.suitedHeight(writing.scene(), inner);
+    if (room < 4 * size) {
+      throw new UsageException(
+          "The title, caption and legend leave no room for the network; raise the height or lower label-size.");
+    }
+    height = paper.height() > 0 ? paper.height() : Math.ceil(top + room + foot);
+    legendTop = top + room;
+    add(credit, legendTop + legend.height(), theme.mutedText());
+    network = new NetworkDrawing(writing, theme, inner, room);
+    network.label(typesetter, size, background == Ink.NONE ? WHITE : background);
+    typesetter.report(writing.report());
+  }
+
+  void drawOn(Surface surface) throws IOException {
+    if (background != Ink.NONE) {
+      surface.layer("background");
+      surface.draw(new Rectangle2D.Double(0, 0, width, height), Ink.filled(background, 1));
+    }
+    network.drawOn(surface, margin, networkTop);
+    legend.drawOn(surface, margin, legendTop);
+    surface.layer("heading");
+    for (Placed line : words) {
+      double x = line.text().rightToLeft() ? width - margin - line.text().width() : margin;
+      surface.write(line.text(), x, line.text().baseline(line.top()), line.color());
+    }
+  }
+
+  /** Sets lines one under another, and returns where the next thing can start. */
+  private double add(List<TextLine> lines, double top, int color) {
+    double y = top;
+    for (TextLine line : lines) {
+      words.add(new Placed(line, y, color));
+      y += line.height();
+    }
+    return lines.isEmpty() ? top : y + lines.get(0).size() * 0.15;
+  }
+
+  private static double labelSize(Options options) {
+    double points = options.number("label-size");
+    if (points < SMALLEST_POINTS || points > LARGEST_POINTS) {
+      throw new UsageException("The option label-size must be from 2 to 200 points.");
+    }
+    return points / PaperSize.POINTS_PER_PIXEL;
+  }
+}

@@ -1,0 +1,68 @@
+package org.nestwork.publish.figure;
+
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import org.nestwork.scene.Shape;
+import org.nestwork.scene.Theme;
+
+/** The marks for a node and a link, the same in the network and in its legend. */
+final class Marks {
+  private static final double RIMMED_RADIUS = 2.5;
+  private static final double SMALLEST_HEAD = 2.5;
+  private static final double HEAD_SPREAD = 0.42;
+
+  private Marks() {}
+
+  static void node(
+      Surface surface, Theme theme, Shape shape, int color, double x, double y, double radius)
+      throws IOException {
+    double[] corners = shape.corners();
+    for (int i = 0; i < corners.length; i++) {
+      corners[i] = corners[i] * radius + (i % 2 == 0 ? x : y);
+    }
+    surface.draw(
+        corners.length == 0 ? circle(x, y, radius) : polygon(corners),
+        new Ink(color, radius > RIMMED_RADIUS ? theme.outline(color) : Ink.NONE, 0.7, 1));
+  }
+
+  /** A line that ends in an arrow {@code gap} before its end, if there is a gap and room. */
+  static void link(Surface surface, Line2D.Double line, double gap, Ink ink) throws IOException {
+    double length = line.getP1().distance(line.getP2());
+    double head = Math.min(3 + 2.5 * ink.width(), (length - gap) / 3);
+    if (gap <= 0 || head < SMALLEST_HEAD) {
+      surface.draw(line, ink);
+      return;
+    }
+    double dx = (line.x2 - line.x1) / length;
+    double dy = (line.y2 - line.y1) / length;
+    double x = line.x2 - dx * (gap + head);
+    double y = line.y2 - dy * (gap + head);
+    double wing = head * HEAD_SPREAD;
+    surface.draw(new Line2D.Double(line.x1, line.y1, x, y), ink);
+    surface.draw(
+        polygon(
+            x + dx * head,
+            y + dy * head,
+            x - dy * wing,
+            y + dx * wing,
+            x + dy * wing,
+            y - dx * wing),
+        Ink.filled(ink.stroke(), ink.opacity()));
+  }
+
+  static Ellipse2D circle(double x, double y, double radius) {
+    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
+  }
+
+  private static Path2D polygon(double... points) {
+    Path2D path = new Path2D.Double();
+    path.moveTo(points[0], points[1]);
+    for (int i = 2; i < points.length; i += 2) {
+      path.lineTo(points[i], points[i + 1]);
+    }
+    path.closePath();
+    return path;
+  }
+}

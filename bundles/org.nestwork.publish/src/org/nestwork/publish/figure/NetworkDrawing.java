@@ -1,0 +1,171 @@
+package org.nestwork.publish.figure;
+
+import java.awt.geom.Line2D;
+import java.awt.geom.RoundRectangle2D;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.nestwork.io.Writing;
+import org.nestwork.model.data.LinkData;
+import org.nestwork.publish.LocalPaths;
+import org.nestwork.scene.Labels;
+import org.nestwork.scene.Look;
+import org.nestwork.scene.Scene;
+import org.nestwork.scene.Theme;
+import org.nestwork.scene.Viewport;
+
+/** The links, nodes and labels of a figure, wholly inside the room that they are given. */
+final class NetworkDrawing {
+  /** So many of the most important labels are shown even if they must lie over a node. */
+  private static final int INSISTENT_LABELS = 20;
+
+  /** How far beyond its radius a node's corner or loop may reach. */
+  private static final double REACH = 1.9;
+
+  private static final int CROWD = 4_000;
+
+  private final Writing writing;
+  private final Scene scene;
+  private final Look look;
+  private final Theme theme;
+  private final Viewport viewport;
+  private final int[] order;
+  private final Map<Integer, TextLine> texts = new HashMap<>();
+  private List<Labels.Box> labels = List.of();
+  private int halo;
+
+  NetworkDrawing(Writing writing, Theme theme, double width, double height) {
+    this.writing = writing;
+    this.theme = theme;
+    scene = writing.scene();
+    look = scene.look();
+    order = Labels.byImportance(scene);
+    double largest = Arrays.stream(look.radii()).max().orElse(0);
+    Viewport tight = Viewport.fitting(scene.positions(), width, height, 0);
+    double margin = Math.min(REACH * tight.radius(largest) + 8, Math.min(width, height) / 3);
+    viewport = Viewport.fitting(scene.positions(), width, height, margin);
+  }
+
+  /** The height at which the network fills a width, within what suits a page. */
+  static double suitedHeight(Scene scene, double width) {
+    DoubleSummaryStatistics down = Arrays.stream(scene.positions().y()).summaryStatistics();
+    double scale = Viewport.fitting(scene.positions(), width, width * 0.85, 0).scale();
+    double needed = down.getCount() < 2 ? 0 : (down.getMax() - down.getMin()) * scale;
+    return Math.max(width * 0.3, Math.min(width * 0.85, needed + width * 0.08));
+  }
+
+  /**
+   * Chooses the labels. Each lies on a veil of the colour {@code behind}, to be read over links.
+   */
+  void label(Typesetter typesetter, double size, int behind) {
+    halo = behind;
+    int most = (int) Math.max(0, Math.min(writing.options().integer("labels"), order.length));
+    Labels.Ruler ruler =
+        new Labels.Ruler() {
+          @Override
+          public double width(int node) {
+            return texts.computeIfAbsent(node, this::set).width();
+          }
+
+          @Override
+          public double height(int node) {
+            return texts.computeIfAbsent(node, this::set).height();
+          }
+
+          /** With up to nearly half the width, a label fits on one side of any node. */
+          private TextLine set(int node) {
+            TextLine whole =
+                typesetter.set(
+                    LocalPaths.shortened(look.labels()[node]), size, look.monospace().get(node));
+            return typesetter.shortened(whole, viewport.width() * 0.46);
+          }
+        };
+    labels = new Labels(viewport).place(scene, order, ruler, INSISTENT_LABELS, most);
+    if (labels.size() < most) {
+      writing
+          .report()
+          .note(
+              "labels-left-out",
+              null,
+              String.format(
+                  Locale.ROOT,
+                  "There is room for %,d of the %,d labels; a larger figure or a smaller label-size shows more.",
+                  labels.size(),
+                  order.length));
+    }
+  }
+
+  void drawOn(Surface surface, double left, double top) throws IOException {
+    Viewport view = viewport.moved(left, top);
+    surface.layer("links");
+    drawLinks(surface, view);
+    surface.layer("nodes");
+    for (int i = order.length - 1; i >= 0; i--) {
+      int node = order[i];
+      Marks.node(
+          surface,
+          theme,
+          look.shapes()[node],
+          look.colors()[node],
+          x(view, node),
+          y(view, node),
+          view.radius(look.radii()[node]));
+    }
+    surface.layer("label-backgrounds");
+    for (Labels.Box box : labels) {
+      double round = box.height() * 0.6;
+      surface.draw(
+          new RoundRectangle2D.Double(
+              left + box.x() - 2,
+              top + box.y() + 1,
+              box.width() + 4,
+              box.height() - 1.5,
+              round,
+              round),
+          Ink.filled(halo, 0.72));
+    }
+    surface.layer("labels");
+    for (Labels.Box box : labels) {
+      TextLine text = texts.get(box.node());
+      surface.write(text, left + box.x(), text.baseline(top + box.y()), theme.text());
+    }
+  }
+
+  private void drawLinks(Surface surface, Viewport view) throws IOException {
+    List<LinkData> links = scene.snapshot().links();
+    double opacity = Theme.linkOpacity(links.size());
+    double thickness = Math.max(0.5, Math.min(view.scale(), 1.3));
+    boolean arrows = links.size() <= CROWD || view.scale() > 0.8;
+    for (int i = 0; i < links.size(); i++) {
+      if (writing.monitor().isCanceled()) {
+        throw new OperationCanceledException();
+      }
+      LinkData link = links.get(i);
+      Ink ink =
+          Ink.line(theme.link(look.linkColors()[i]), look.linkWidths()[i] * thickness, opacity);
+      double x = x(view, link.target());
+      double y = y(view, link.target());
+      double radius = view.radius(look.radii()[link.target()]);
+      if (link.source() == link.target()) {
+        surface.draw(Marks.circle(x + radius, y - radius, radius * 0.8 + 1), ink);
+      } else {
+        Line2D.Double line =
+            new Line2D.Double(x(view, link.source()), y(view, link.source()), x, y);
+        Marks.link(surface, line, link.directed() && arrows ? radius + 1 : 0, ink);
+      }
+    }
+  }
+
+  private double x(Viewport view, int node) {
+    return view.pixelX(scene.positions().x()[node]);
+  }
+
+  private double y(Viewport view, int node) {
+    return view.pixelY(scene.positions().y()[node]);
+  }
+}

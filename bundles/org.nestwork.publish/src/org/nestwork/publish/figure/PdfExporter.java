@@ -1,0 +1,122 @@
+package org.nestwork.publish.figure;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.nestwork.publish.figure.VectorText.number;
+
+import java.awt.Shape;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.nestwork.io.Exporter;
+import org.nestwork.io.Writing;
+import org.nestwork.scene.Colors;
+
+/**
+ * Writes the figure as a one-page PDF whose fonts are all embedded and whose text can be copied.
+ */
+public final class PdfExporter implements Exporter {
+  @Override
+  public void write(Writing writing) throws IOException {
+    Figure figure = new Figure(writing);
+    double scale = figure.paper.vectorScale() * PaperSize.POINTS_PER_PIXEL;
+    try (PDDocument pdf = new PDDocument()) {
+      PDPage page =
+          new PDPage(
+              new PDRectangle((float) (figure.width * scale), (float) (figure.height * scale)));
+      page.setResources(new PDResources());
+      PdfFonts fonts = new PdfFonts(pdf, page.getResources());
+      PDStream content = new PDStream(pdf);
+      try (Writer out =
+          new BufferedWriter(
+              new OutputStreamWriter(content.createOutputStream(COSName.FLATE_DECODE), US_ASCII))) {
+        out.write(
+            String.format(
+                Locale.ROOT, "%f 0 0 %f 0 %f cm\n", scale, -scale, figure.height * scale));
+        figure.drawOn(new Operators(out, page.getResources(), fonts));
+      }
+      fonts.embed();
+      page.setContents(content);
+      pdf.addPage(page);
+      pdf.getDocumentInformation().setTitle(figure.heading.title());
+      pdf.getDocumentInformation().setCreator("Nestwork");
+      // Left to itself, PDFBox makes the id from the clock.
+      pdf.setDocumentId(
+          (long) figure.heading.hashCode() << Integer.SIZE | content.getCOSObject().getLength());
+      pdf.save(writing.out());
+    }
+  }
+
+  private static final class Operators implements Surface {
+    private final Writer out;
+    private final PDResources resources;
+    private final PdfFonts fonts;
+    private final Map<Double, COSName> opacities = new HashMap<>();
+    private Ink current = new Ink(Ink.NONE, Ink.NONE, -1, 1);
+
+    Operators(Writer out, PDResources resources, PdfFonts fonts) {
+      this.out = out;
+      this.resources = resources;
+      this.fonts = fonts;
+    }
+
+    @Override
+    public void draw(Shape shape, Ink ink) throws IOException {
+      use(ink);
+      out.write(VectorText.pdfPath(shape));
+      out.write(ink.fill() == Ink.NONE ? "S\n" : ink.stroke() == Ink.NONE ? "f\n" : "B\n");
+    }
+
+    @Override
+    public void write(TextLine text, double x, double baseline, int color) throws IOException {
+      use(Ink.filled(color, 1));
+      out.write("BT\n");
+      for (TextLine.Run run : text.runs()) {
+        out.write(fonts.show(run, x + run.x() * text.scale(), baseline, text.size()));
+      }
+      out.write("ET\n");
+    }
+
+    private void use(Ink ink) throws IOException {
+      if (ink.fill() != Ink.NONE && ink.fill() != current.fill()) {
+        out.write(color(ink.fill()) + " rg ");
+      }
+      if (ink.stroke() != Ink.NONE && ink.stroke() != current.stroke()) {
+        out.write(color(ink.stroke()) + " RG ");
+      }
+      if (ink.width() != current.width()) {
+        out.write(number(ink.width()) + " w ");
+      }
+      if (ink.opacity() != current.opacity()) {
+        out.write("/" + opacities.computeIfAbsent(ink.opacity(), this::opacity).getName() + " gs ");
+      }
+      current = ink;
+    }
+
+    private COSName opacity(double opacity) {
+      PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+      state.setStrokingAlphaConstant((float) opacity);
+      state.setNonStrokingAlphaConstant((float) opacity);
+      return resources.add(state);
+    }
+
+    private static String color(int color) {
+      return String.format(
+          Locale.ROOT,
+          "%.3f %.3f %.3f",
+          Colors.red(color) / 255.0,
+          Colors.green(color) / 255.0,
+          Colors.blue(color) / 255.0);
+    }
+  }
+}

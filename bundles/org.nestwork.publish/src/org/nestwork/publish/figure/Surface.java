@@ -1,0 +1,15 @@
+package org.nestwork.publish.figure;
+
+import java.awt.Shape;
+import java.io.IOException;
+
+/** What a figure is drawn on. Lengths are the figure's own pixels, and y grows downwards. */
+interface Surface {
+  /** Starts a named layer, in formats that have them. */
+  default void layer(String name) throws IOException {}
+
+  void draw(Shape shape, Ink ink) throws IOException;
+
+  /** Writes a line of text from its left end, whichever way it reads. */
+  void write(TextLine text, double x, double baseline, int color) throws IOException;
+}

@@ -1,0 +1,100 @@
+package org.nestwork.publish.figure;
+
+import static org.nestwork.publish.figure.VectorText.number;
+
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.io.IOException;
+import org.nestwork.io.Exporter;
+import org.nestwork.io.Writing;
+import org.nestwork.io.text.XmlOutput;
+import org.nestwork.scene.Colors;
+
+/** Writes the figure as SVG, in named layers and with text that stays text. */
+public final class SvgExporter implements Exporter {
+  private static final double MILLIMETRES_PER_PIXEL = 25.4 / PaperSize.PIXELS_PER_INCH;
+
+  @Override
+  public void write(Writing writing) throws IOException {
+    Figure figure = new Figure(writing);
+    XmlOutput xml = new XmlOutput(writing.out());
+    xml.start("svg")
+        .attribute("xmlns", "http://www.w3.org/2000/svg")
+        .attribute("width", length(figure.paper, figure.width))
+        .attribute("height", length(figure.paper, figure.height))
+        .attribute("viewBox", VectorText.numbers(0, 0, figure.width, figure.height))
+        .attribute("font-family", "'Liberation Sans', Arial, Helvetica, sans-serif")
+        .attribute("role", "img");
+    xml.start("title").text(figure.heading.title()).end();
+    xml.start("desc").text(figure.heading.caption()).end();
+    figure.drawOn(new Elements(xml));
+    xml.finish(writing.report());
+  }
+
+  private static String length(PaperSize paper, double pixels) {
+    return paper.zoom() > 0
+        ? number(pixels * paper.zoom())
+        : number(pixels * MILLIMETRES_PER_PIXEL) + "mm";
+  }
+
+  private static final class Elements implements Surface {
+    private final XmlOutput xml;
+    private boolean inLayer;
+
+    Elements(XmlOutput xml) {
+      this.xml = xml;
+    }
+
+    @Override
+    public void layer(String name) throws IOException {
+      if (inLayer) {
+        xml.end();
+      }
+      inLayer = true;
+      xml.start("g").attribute("id", name);
+    }
+
+    @Override
+    public void draw(Shape shape, Ink ink) throws IOException {
+      if (shape instanceof Ellipse2D circle) {
+        xml.start("circle")
+            .attribute("cx", number(circle.getCenterX()))
+            .attribute("cy", number(circle.getCenterY()))
+            .attribute("r", number(circle.getWidth() / 2));
+      } else {
+        xml.start("path").attribute("d", VectorText.svgPath(shape));
+      }
+      xml.attribute("fill", ink.fill() == Ink.NONE ? "none" : Colors.hex(ink.fill()));
+      if (ink.stroke() != Ink.NONE) {
+        xml.attribute("stroke", Colors.hex(ink.stroke()))
+            .attribute("stroke-width", number(ink.width()));
+      }
+      if (ink.opacity() < 1) {
+        xml.attribute(
+            ink.fill() == Ink.NONE ? "stroke-opacity" : "fill-opacity", number(ink.opacity()));
+      }
+      xml.end();
+    }
+
+    @Override
+    public void write(TextLine text, double x, double baseline, int color) throws IOException {
+      xml.start("text")
+          .attribute("x", number(text.rightToLeft() ? x + text.width() / 2 : x))
+          .attribute("y", number(baseline))
+          .attribute("font-size", number(text.size()))
+          .attribute("font-family", text.monospace() ? "monospace" : null)
+          .attribute("fill", Colors.hex(color));
+      if (text.rightToLeft()) {
+        // Viewers disagree on where such text starts, but not on where its middle is.
+        xml.attribute("direction", "rtl").attribute("text-anchor", "middle");
+      }
+      if (!text.runs().stream().allMatch(TextLine.Run::plain)) {
+        // The reader's font for this script is unknown, and must not make the label outgrow its
+        // place.
+        xml.attribute("textLength", number(text.width()))
+            .attribute("lengthAdjust", "spacingAndGlyphs");
+      }
+      xml.text(text.text()).end();
+    }
+  }
+}

@@ -1,0 +1,236 @@
+import { byId } from "./dom.js";
+import { NONE } from "./state.js";
+/** @import { Painter } from "./painter.js" */
+/** @import { State } from "./state.js" */
+/** @import { Box, Transform } from "./types.js" */
+
+/** @typedef {Box & {node: number, x: number, y: number, dim: boolean}} Label */
+
+const LONGEST = 36;
+const MONOSPACE = "ui-monospace, monospace";
+const GAP = 3;
+const MOST_TRIED = 700;
+const SCREEN_AREA_PER_LABEL = 9000;
+const OBSTACLES = 120;
+
+/**
+ * @param {Box} a
+ * @param {Box} b
+ */
+function overlap(a, b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+/** The labels over the canvas. They are real text and real links, and never overlap. */
+export class Labels {
+  /** @type {Label[]} those that show when nothing is highlighted */
+  #resting = [];
+  /** @type {Map<number, {text: string, width: number}>} */
+  #texts = new Map();
+  /** @type {Box[]} */
+  #controls = [];
+  #ruler = /** @type {CanvasRenderingContext2D} */ (
+    document.createElement("canvas").getContext("2d")
+  );
+  /** @type {string[]} */
+  #fonts = [];
+  #height = 0;
+  /** @type {Transform} */
+  #view = d3.zoomIdentity;
+  /** @type {Box} */
+  #bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+
+  /**
+   * @param {State} state
+   * @param {Painter} painter
+   */
+  constructor(state, painter) {
+    this.state = state;
+    this.painter = painter;
+    this.element = byId("labels");
+    this.readFont();
+  }
+
+  readFont() {
+    const { fontWeight, fontSize, fontFamily } = getComputedStyle(this.element);
+    this.#fonts = [fontFamily, MONOSPACE].map((family) => `${fontWeight} ${fontSize} ${family}`);
+    this.#height = parseFloat(fontSize) * 1.35;
+    this.#texts.clear();
+  }
+
+  /**
+   * Chooses the labels for a view: the important nodes first, as many as there is room for.
+   * @param {Transform} view
+   * @param {Box} bounds
+   */
+  place(view, bounds) {
+    this.#view = view;
+    this.#bounds = bounds;
+    const stage = byId("stage").getBoundingClientRect();
+    this.#controls = [...document.querySelectorAll(".floating")].map((control) => {
+      const { left, top, right, bottom } = control.getBoundingClientRect();
+      return {
+        left: left - stage.x,
+        top: top - stage.y,
+        right: right - stage.x,
+        bottom: bottom - stage.y,
+      };
+    });
+    this.#resting = this.#add([], this.state.shown.nodes);
+    this.show();
+  }
+
+  /** Shows the labels that suit the highlight. Those already there stay where they are. */
+  show() {
+    const { lit, focus } = this.state;
+    let labels = this.#resting;
+    if (focus !== NONE) {
+      const bright = new Set(lit?.nodes);
+      const own = labels.filter((label) => label.node === focus);
+      const chosen = own.length ? own : this.#add([], [focus]);
+      /** @param {Label} label */
+      const keep = (label) =>
+        chosen.some((other) => other.node === label.node || overlap(other, label)) ||
+        chosen.push(label);
+      labels.filter((label) => !lit || bright.has(label.node)).forEach(keep);
+      this.#add(chosen, lit?.nodes ?? []);
+      labels
+        .filter((label) => !bright.has(label.node))
+        .forEach((label) => keep({ ...label, dim: true }));
+      labels = chosen;
+    }
+    this.#render(labels);
+  }
+
+  /**
+   * Moves the labels with the camera, without choosing them again.
+   * @param {Transform} view
+   */
+  follow(view) {
+    const [dx, dy] = [view.x - this.#view.x, view.y - this.#view.y];
+    this.element.style.transform = `translate(${Math.round(dx)}px, ${Math.round(dy)}px)`;
+    this.element.style.visibility = view.k === this.#view.k ? "" : "hidden";
+  }
+
+  /**
+   * @param {Label[]} labels those placed so far, to which it adds
+   * @param {number[]} nodes
+   */
+  #add(labels, nodes) {
+    const { right, bottom } = this.#bounds;
+    const { x, y } = this.state.network;
+    const view = this.#view;
+    const done = new Set(labels.map((label) => label.node));
+    /** @type {(Box & {node: number, x: number, y: number})[]} */
+    const marks = [];
+    for (let i = 0; i < nodes.length && marks.length < MOST_TRIED; i++) {
+      const node = nodes[i];
+      const [u, v] = [x[node] * view.k + view.x, y[node] * view.k + view.y];
+      if (u > 0 && v > 0 && u < right && v < bottom) {
+        const r = this.painter.radius(node, view.k);
+        marks.push({ node, x: u, y: v, left: u - r, top: v - r, right: u + r, bottom: v + r });
+      }
+    }
+    const obstacles = marks.slice(0, OBSTACLES).filter((mark) => mark.right - mark.left > 8);
+    const most = Math.max(20, (right * bottom) / SCREEN_AREA_PER_LABEL);
+    for (const mark of marks) {
+      if (labels.length < most && !done.has(mark.node) && this.#text(mark.node).text) {
+        const free = this.#spots(mark).filter((spot) => this.#fits(spot, labels));
+        const hidden = (/** @type {Label} */ spot) =>
+          obstacles.filter((other) => overlap(other, spot));
+        const best =
+          free.find((spot) => hidden(spot).length === 0) ??
+          free.find((spot) => hidden(spot).every((other) => other.node > mark.node));
+        if (best) {
+          labels.push(best);
+        }
+      }
+    }
+    return labels;
+  }
+
+  /**
+   * Right, left, below and above a node.
+   * @param {Box & {node: number, x: number, y: number}} mark
+   * @returns {Label[]}
+   */
+  #spots(mark) {
+    const { node, x, y } = mark;
+    const width = Math.min(this.#text(node).width + 2 * GAP, this.#bounds.right);
+    const height = this.#height;
+    const middle = Math.max(0, Math.min(x - width / 2, this.#bounds.right - width));
+    return [
+      [mark.right + 1, y - height / 2],
+      [mark.left - 1 - width, y - height / 2],
+      [middle, mark.bottom + 1],
+      [middle, mark.top - 1 - height],
+    ].map(([left, top]) => ({
+      node,
+      x,
+      y,
+      left,
+      top,
+      right: left + width,
+      bottom: top + height,
+      dim: false,
+    }));
+  }
+
+  /**
+   * @param {Label} spot
+   * @param {Label[]} labels
+   */
+  #fits(spot, labels) {
+    const { right, bottom } = this.#bounds;
+    const crosses = (/** @type {Box} */ other) => overlap(other, spot);
+    const inside = spot.left >= 0 && spot.top >= 0 && spot.right <= right && spot.bottom <= bottom;
+    return inside && !labels.some(crosses) && !this.#controls.some(crosses);
+  }
+
+  /** @param {number} node */
+  #text(node) {
+    let known = this.#texts.get(node);
+    if (!known) {
+      const { caption, label, monospace } = this.state.network.nodes;
+      const letters = [...(caption ?? label)[node].replace(/\s+/g, " ").trim()];
+      const text =
+        letters.length > LONGEST
+          ? `${letters
+              .slice(0, LONGEST - 1)
+              .join("")
+              .trimEnd()}…`
+          : letters.join("");
+      this.#ruler.font = this.#fonts[monospace?.[node] ?? 0];
+      known = { text, width: this.#ruler.measureText(text).width };
+      this.#texts.set(node, known);
+    }
+    return known;
+  }
+
+  /** @param {Label[]} labels */
+  #render(labels) {
+    const { network, focus, local } = this.state;
+    /** @type {d3.Selection<HTMLAnchorElement, Label, HTMLElement, unknown>} */
+    const anchors = d3.select(this.element).selectAll("a");
+    anchors
+      .data(labels, (label) => label.node)
+      .join((enter) =>
+        enter
+          .append("a")
+          .attr("href", (label) => network.nodes.url?.[label.node] ?? null)
+          .attr("rel", "noopener")
+          .attr("tabindex", -1)
+          .attr("draggable", false)
+          .attr("dir", "auto")
+          .style("font-family", (label) =>
+            network.nodes.monospace?.[label.node] ? MONOSPACE : null,
+          )
+          .text((label) => this.#text(label.node).text),
+      )
+      .attr("target", local ? "_top" : "_blank")
+      .classed("dim", (label) => label.dim)
+      .classed("focus", (label) => label.node === focus)
+      .style("left", (label) => `${label.left + GAP}px`)
+      .style("top", (label) => `${label.top}px`);
+  }
+}

@@ -1,0 +1,42 @@
+import { followAddress } from "./address.js";
+import { Camera } from "./camera.js";
+import { offerControls } from "./controls.js";
+import { byId } from "./dom.js";
+import { Layout } from "./layout.js";
+import { offerLegend } from "./legend.js";
+import { List } from "./list.js";
+import { Network } from "./network.js";
+import { offerPanel } from "./panel.js";
+import { followPointer } from "./pointer.js";
+import { offerSearch } from "./search.js";
+import { Stage } from "./stage.js";
+import { State } from "./state.js";
+import { offerYears } from "./years.js";
+
+const network = new Network(JSON.parse(byId("data").textContent ?? ""));
+const state = new State(network);
+const camera = new Camera(state);
+const layout = new Layout(state, camera);
+
+/** @param {number} node */
+function visit(node) {
+  state.select(node);
+  camera.centre(node);
+}
+
+// Where the key is a side bar it is always open; where it lies over the picture it starts closed.
+const key = /** @type {HTMLDetailsElement} */ (byId("key"));
+const narrow = matchMedia("(max-width: 860px)");
+narrow.onchange = () => (key.open = !narrow.matches);
+key.open = !narrow.matches;
+
+offerPanel(state, visit);
+offerSearch(network, visit);
+offerLegend(state);
+offerYears(state);
+offerControls(state, camera, layout);
+new List(state, visit);
+const stage = new Stage(state, camera);
+followPointer(stage);
+followAddress(stage, layout);
+requestAnimationFrame(() => setTimeout(() => performance.mark("interactive")));

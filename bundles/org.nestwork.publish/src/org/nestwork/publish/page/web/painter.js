@@ -1,0 +1,203 @@
+/** @import { Layer } from "./layer.js" */
+/** @import { Network } from "./network.js" */
+
+const SMALLEST_RADIUS = 1.1;
+/** Above this many links, they are hairlines: far quicker to paint, and all that can be told apart. */
+const CROWD = 4000;
+
+/** Paints nodes and links in the colours of the page's CSS variables. */
+export class Painter {
+  /** @type {string[]} */
+  colors = [];
+  paper = "";
+  ink = "";
+  rim = "";
+
+  /** @param {Network} network */
+  constructor(network) {
+    this.network = network;
+    this.readColors();
+  }
+
+  readColors() {
+    const style = getComputedStyle(document.body);
+    const read = (/** @type {string} */ name) => style.getPropertyValue(`--nw-${name}`).trim();
+    this.colors = Array.from({ length: this.network.data.colors }, (_, i) => read(`color-${i}`));
+    this.paper = read("background");
+    this.ink = read("text");
+    this.rim = read("rim");
+  }
+
+  /**
+   * A node's radius on the screen. Zooming in spreads nodes faster than it grows them.
+   * @param {number} node
+   * @param {number} k
+   */
+  radius(node, k) {
+    return Math.max(SMALLEST_RADIUS, this.network.nodes.radius[node] * Math.min(k, Math.sqrt(k)));
+  }
+
+  /**
+   * @param {Layer} layer
+   * @param {number[]} links
+   * @param {number} total how many links the whole picture has: the more, the fainter
+   * @param {boolean} bright
+   */
+  links(layer, links, total, bright = false) {
+    const { context, view, width, height } = layer;
+    const { x, y, links: all } = this.network;
+    const crowded = total > CROWD;
+    const share = Math.min(1, ((bright ? 200 : 1500) / total) ** 0.42);
+    context.globalAlpha = Math.max(0.08, (bright ? 0.95 : 0.6) * share);
+    let last;
+    for (const link of links) {
+      const [from, to] = [all.source[link], all.target[link]];
+      const x1 = x[from] * view.k + view.x;
+      const y1 = y[from] * view.k + view.y;
+      const x2 = x[to] * view.k + view.x;
+      const y2 = y[to] * view.k + view.y;
+      if (
+        (x1 < 0 && x2 < 0) ||
+        (y1 < 0 && y2 < 0) ||
+        (x1 > width && x2 > width) ||
+        (y1 > height && y2 > height)
+      ) {
+        continue;
+      }
+      const style = this.network.style(link);
+      if (style !== last) {
+        last = style;
+        context.strokeStyle = context.fillStyle = this.colors[style.color];
+        const scaled = Math.max(bright ? 1.2 : 0.7, style.width * Math.min(view.k, 1.3));
+        context.lineWidth = crowded ? Math.min(1, 1 / devicePixelRatio) : scaled;
+      }
+      context.beginPath();
+      if (from === to) {
+        const r = this.radius(from, view.k);
+        context.arc(x1 + r, y1 - r, r * 0.8 + 1, 0, 2 * Math.PI);
+        context.stroke();
+      } else {
+        const arrow = style.directed && (!crowded || view.k > 0.8);
+        this.#line(context, x1, y1, x2, y2, arrow ? this.radius(to, view.k) : 0);
+      }
+    }
+    context.globalAlpha = 1;
+  }
+
+  /**
+   * Paints the least important first, so that the others lie on top.
+   * @param {Layer} layer
+   * @param {number[]} nodes
+   */
+  nodes(layer, nodes) {
+    const { context, view, width, height } = layer;
+    const { x, y, nodes: all } = this.network;
+    context.strokeStyle = this.rim;
+    context.lineWidth = 1;
+    let last;
+    for (let i = nodes.length - 1; i >= 0; i--) {
+      const node = nodes[i];
+      const r = this.radius(node, view.k);
+      const left = x[node] * view.k + view.x;
+      const top = y[node] * view.k + view.y;
+      if (left < -r || top < -r || left > width + r || top > height + r) {
+        continue;
+      }
+      if (all.color[node] !== last) {
+        last = all.color[node];
+        context.fillStyle = this.colors[last];
+      }
+      if (r < 1.5 && nodes.length > CROWD) {
+        context.fillRect(left - r * 0.85, top - r * 0.85, r * 1.7, r * 1.7);
+        continue;
+      }
+      outline(context, this.network.data.shapes[all.shape[node]], left, top, r);
+      context.fill();
+      if (r > 3) {
+        context.stroke();
+      }
+    }
+  }
+
+  /**
+   * Rings the selected node, and puts a pinhead on each pinned one.
+   * @param {Layer} layer
+   * @param {number[]} selected
+   * @param {number[]} pinned
+   */
+  marks({ context, view }, selected, pinned) {
+    const { x, y, nodes } = this.network;
+    context.lineWidth = 2;
+    context.strokeStyle = context.fillStyle = this.ink;
+    for (const node of selected) {
+      const r = this.radius(node, view.k) + 3.5;
+      outline(
+        context,
+        this.network.data.shapes[nodes.shape[node]],
+        x[node] * view.k + view.x,
+        y[node] * view.k + view.y,
+        r,
+      );
+      context.stroke();
+    }
+    context.lineWidth = 1.5;
+    context.strokeStyle = this.paper;
+    for (const node of pinned) {
+      const offset = this.radius(node, view.k) * 0.75;
+      outline(
+        context,
+        [],
+        x[node] * view.k + view.x + offset,
+        y[node] * view.k + view.y - offset,
+        4,
+      );
+      context.fill();
+      context.stroke();
+    }
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} x1
+   * @param {number} y1
+   * @param {number} x2
+   * @param {number} y2
+   * @param {number} gap how far before the end an arrow's tip is, or 0 for no arrow
+   */
+  #line(context, x1, y1, x2, y2, gap) {
+    const length = Math.hypot(x2 - x1, y2 - y1);
+    const head = Math.min(3 + 2.5 * context.lineWidth, (length - gap) / 3);
+    const arrow = gap > 0 && head > 2.5;
+    const [dx, dy] = [(x2 - x1) / length, (y2 - y1) / length];
+    const back = arrow ? gap + 1 + head : 0;
+    const [x, y] = [x2 - dx * back, y2 - dy * back];
+    context.moveTo(x1, y1);
+    context.lineTo(x, y);
+    context.stroke();
+    if (arrow) {
+      context.beginPath();
+      context.moveTo(x + dx * head, y + dy * head);
+      context.lineTo(x - dy * head * 0.42, y + dx * head * 0.42);
+      context.lineTo(x + dy * head * 0.42, y - dx * head * 0.42);
+      context.fill();
+    }
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {number[]} corners
+ * @param {number} x
+ * @param {number} y
+ * @param {number} r
+ */
+function outline(context, corners, x, y, r) {
+  context.beginPath();
+  if (corners.length === 0) {
+    context.arc(x, y, r, 0, 2 * Math.PI);
+  }
+  for (let i = 0; i < corners.length; i += 2) {
+    context.lineTo(x + r * corners[i], y + r * corners[i + 1]);
+  }
+  context.closePath();
+}

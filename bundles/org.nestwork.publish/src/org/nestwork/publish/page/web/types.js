@@ -1,0 +1,65 @@
+/**
+ * The network as PageData.java writes it. Nodes are numbered by importance, the most important
+ * first, and each property is an array by that number.
+ * @typedef {object} Data
+ * @property {number} colors how many --nw-color-N variables there are
+ * @property {Legend} nodeLegend
+ * @property {Legend} linkLegend
+ * @property {string} sizedBy the field that sizes the nodes, or nothing
+ * @property {number[][]} shapes the corners of each as x, y pairs, for radius 1; none for the circle
+ * @property {LinkKind[]} linkKinds
+ * @property {Nodes} nodes
+ * @property {Links} links
+ * @property {Column[]} columns
+ * @property {string} reach what is highlighted at first: a number of steps, or "hierarchy"
+ */
+
+/** @typedef {{title: string, ramp: boolean, entries: {name: string, color: number, shape: number}[]}} Legend */
+
+/**
+ * @typedef {object} LinkKind
+ * @property {string} out the heading over the nodes that such links lead to
+ * @property {string} in the heading over the nodes that they come from
+ * @property {string} both the heading where they have no direction
+ * @property {number} nesting 1 where the source is inside the target, -1 the other way, else 0
+ */
+
+/**
+ * @typedef {object} Nodes
+ * @property {string[]} id
+ * @property {string[]} label
+ * @property {string[]} [caption] the text on the canvas, where it is not the label
+ * @property {number[]} [monospace] 1 where that text is monospaced
+ * @property {number[]} x
+ * @property {number[]} y
+ * @property {number[]} radius
+ * @property {number[]} color
+ * @property {number[]} shape
+ * @property {number[]} entry its entry in the legend
+ * @property {(string[] | null)[]} [aliases]
+ * @property {(string | null)[]} [description]
+ * @property {(string | null)[]} [url]
+ * @property {(string | null)[]} [image]
+ * @property {(number[] | null)[]} [years] first and last year of each of its periods
+ */
+
+/**
+ * @typedef {object} Links
+ * @property {number[]} source
+ * @property {number[]} target
+ * @property {number[]} style its place in styles
+ * @property {LinkStyle[]} styles
+ * @property {(number[] | null)[]} [years]
+ */
+
+/** @typedef {{kind: number, entry: number, color: number, width: number, directed: boolean}} LinkStyle */
+
+/** @typedef {{name: string, facet: boolean, values: (string[] | null)[]}} Column */
+
+/** @typedef {{k: number, x: number, y: number}} Transform */
+
+/** @typedef {{left: number, top: number, right: number, bottom: number}} Box */
+
+/** @typedef {{nodes: number[], links: number[]}} Part */
+
+export {};

@@ -1,0 +1,36 @@
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.nestwork.cli.Main;
+
+/**
+ * Runs the usual commands once, so that Java can list the classes that they load. The start script
+ * makes its archive of classes from that list. A command that fails only leaves the list shorter.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** Takes a workbook, and a folder to write into. */
+  public static void main(String[] args) throws IOException {
+    String folder = Files.createDirectories(Path.of(args[1])) + "/";
+    String table = folder + "table.csv";
+    Files.writeString(Path.of(table), "Source,Target\nA,B\nB,C\n");
+    run("--help");
+    run("check", args[0]);
+    for (String format : List.of("nestwork", "json", "gexf", "graphml", "csv", "html", "svg")) {
+      run("convert", args[0], "-o", folder + "network." + format);
+    }
+    for (String format : List.of("nestwork", "json", "gexf")) {
+      run("check", folder + "network." + format);
+    }
+    run("refresh", folder + "network.nestwork", "--dry-run");
+    run("measure", table, "-m", "degree,betweenness", "-o", folder + "measured.json");
+    run("project", table, "--onto", "source", "-o", folder + "projected.json");
+  }
+
+  private static void run(String... args) {
+    Main.run(args, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+  }
+}
