@@ -16,7 +16,6 @@ import org.nestwork.core.Options;
 import org.nestwork.core.Report;
 import org.nestwork.core.UsageException;
 import org.nestwork.io.merge.Merge;
-import org.nestwork.model.Decision;
 import org.nestwork.model.Network;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.document.NetworkFile;
@@ -41,18 +40,14 @@ public final class Imports {
     if (locations.size() > 1) {
       Contribution<Importer> together = best(all, candidates, new ArrayList<>());
       if (together != null) {
-        return List.of(read(together, all, List.of(), monitor));
+        return List.of(read(together, all, monitor));
       }
     }
     SubMonitor progress = SubMonitor.convert(monitor, locations.size());
     List<Imported> results = new ArrayList<>();
     for (Input part : all.parts()) {
       results.add(
-          read(
-              importer == null ? detect(part) : candidates.get(0),
-              part,
-              List.of(),
-              progress.split(1)));
+          read(importer == null ? detect(part) : candidates.get(0), part, progress.split(1)));
     }
     return results;
   }
@@ -73,18 +68,13 @@ public final class Imports {
 
   /** Runs one importer with the input's settings. */
   public static Imported read(
-      Contribution<Importer> importer,
-      Input input,
-      List<Decision> decisions,
-      IProgressMonitor monitor) {
+      Contribution<Importer> importer, Input input, IProgressMonitor monitor) {
     Options options = importer.options(input.settings());
     Report report = new Report();
     try {
       Draft draft = new Draft(input.name(), input.limits());
       SubMonitor progress = SubMonitor.convert(monitor, "Reading " + input.name(), 1);
-      importer
-          .create()
-          .read(new Reading(input, options, decisions, draft, report, progress.split(1)));
+      importer.create().read(new Reading(input, options, draft, report, progress.split(1)));
       Network network = draft.finish(report);
       if (network.getTitle() == null) {
         String name = input.parts().get(0).name();

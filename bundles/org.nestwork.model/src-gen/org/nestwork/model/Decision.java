@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * What the user said about two names.
+ * What the user said about two nodes, which may be of different sources. Decisions apply in order.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.nestwork.model.Decision#getName <em>Name</em>}</li>
  *   <li>{@link org.nestwork.model.Decision#getOther <em>Other</em>}</li>
  *   <li>{@link org.nestwork.model.Decision#isSame <em>Same</em>}</li>
+ *   <li>{@link org.nestwork.model.Decision#getBefore <em>Before</em>}</li>
  * </ul>
  *
  * @see org.nestwork.model.NestworkPackage#getDecision()
@@ -53,6 +54,9 @@ public interface Decision extends EObject {
 	 * Returns the value of the '<em><b>Other</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The id of the node that name is, or is not, the same as; absent where name is to stay as it is.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Other</em>' attribute.
 	 * @see #setOther(String)
 	 * @see org.nestwork.model.NestworkPackage#getDecision_Other()
@@ -92,5 +96,30 @@ public interface Decision extends EObject {
 	 * @generated
 	 */
 	void setSame(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Before</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Of a merge: both nodes and their links as they were apart, in the records of a base.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Before</em>' attribute.
+	 * @see #setBefore(String)
+	 * @see org.nestwork.model.NestworkPackage#getDecision_Before()
+	 * @model
+	 * @generated
+	 */
+	String getBefore();
+
+	/**
+	 * Sets the value of the '{@link org.nestwork.model.Decision#getBefore <em>Before</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Before</em>' attribute.
+	 * @see #getBefore()
+	 * @generated
+	 */
+	void setBefore(String value);
 
 } // Decision

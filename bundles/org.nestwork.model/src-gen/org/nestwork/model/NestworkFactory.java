@@ -130,6 +130,15 @@ public interface NestworkFactory extends EFactory {
 	Decision createDecision();
 
 	/**
+	 * Returns a new object of class '<em>Conflict</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Conflict</em>'.
+	 * @generated
+	 */
+	Conflict createConflict();
+
+	/**
 	 * Returns a new object of class '<em>Remark</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -95,13 +95,31 @@ public interface NestworkPackage extends EPackage {
 	int NETWORK__SOURCES = 2;
 
 	/**
+	 * The feature id for the '<em><b>Decisions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__DECISIONS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Conflicts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NETWORK__CONFLICTS = 4;
+
+	/**
 	 * The feature id for the '<em><b>Columns</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK__COLUMNS = 3;
+	int NETWORK__COLUMNS = 5;
 
 	/**
 	 * The feature id for the '<em><b>Nodes</b></em>' containment reference list.
@@ -110,7 +128,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK__NODES = 4;
+	int NETWORK__NODES = 6;
 
 	/**
 	 * The feature id for the '<em><b>Links</b></em>' containment reference list.
@@ -119,7 +137,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK__LINKS = 5;
+	int NETWORK__LINKS = 7;
 
 	/**
 	 * The feature id for the '<em><b>Views</b></em>' containment reference list.
@@ -128,7 +146,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK__VIEWS = 6;
+	int NETWORK__VIEWS = 8;
 
 	/**
 	 * The number of structural features of the '<em>Network</em>' class.
@@ -137,7 +155,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int NETWORK_FEATURE_COUNT = 7;
+	int NETWORK_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.nestwork.model.impl.ElementImpl <em>Element</em>}' class.
@@ -1007,22 +1025,13 @@ public interface NestworkPackage extends EPackage {
 	int SOURCE__OPTIONS = 3;
 
 	/**
-	 * The feature id for the '<em><b>Decisions</b></em>' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int SOURCE__DECISIONS = 4;
-
-	/**
 	 * The feature id for the '<em><b>Remarks</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__REMARKS = 5;
+	int SOURCE__REMARKS = 4;
 
 	/**
 	 * The feature id for the '<em><b>Base</b></em>' attribute list.
@@ -1031,7 +1040,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__BASE = 6;
+	int SOURCE__BASE = 5;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -1040,7 +1049,7 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = 7;
+	int SOURCE_FEATURE_COUNT = 6;
 
 	/**
 	 * The meta object id for the '{@link org.nestwork.model.impl.DecisionImpl <em>Decision</em>}' class.
@@ -1080,13 +1089,86 @@ public interface NestworkPackage extends EPackage {
 	int DECISION__SAME = 2;
 
 	/**
+	 * The feature id for the '<em><b>Before</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DECISION__BEFORE = 3;
+
+	/**
 	 * The number of structural features of the '<em>Decision</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DECISION_FEATURE_COUNT = 3;
+	int DECISION_FEATURE_COUNT = 4;
+
+	/**
+	 * The meta object id for the '{@link org.nestwork.model.impl.ConflictImpl <em>Conflict</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.nestwork.model.impl.ConflictImpl
+	 * @see org.nestwork.model.impl.NestworkPackageImpl#getConflict()
+	 * @generated
+	 */
+	int CONFLICT = 14;
+
+	/**
+	 * The feature id for the '<em><b>Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT__NODE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Target</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT__TARGET = 1;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT__KIND = 2;
+
+	/**
+	 * The feature id for the '<em><b>Directed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT__DIRECTED = 3;
+
+	/**
+	 * The feature id for the '<em><b>Field</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT__FIELD = 4;
+
+	/**
+	 * The number of structural features of the '<em>Conflict</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONFLICT_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.nestwork.model.impl.RemarkImpl <em>Remark</em>}' class.
@@ -1096,7 +1178,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getRemark()
 	 * @generated
 	 */
-	int REMARK = 14;
+	int REMARK = 15;
 
 	/**
 	 * The feature id for the '<em><b>Severity</b></em>' attribute.
@@ -1169,7 +1251,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getView()
 	 * @generated
 	 */
-	int VIEW = 15;
+	int VIEW = 16;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1224,7 +1306,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getFilter()
 	 * @generated
 	 */
-	int FILTER = 16;
+	int FILTER = 17;
 
 	/**
 	 * The feature id for the '<em><b>Query</b></em>' attribute.
@@ -1342,7 +1424,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getFacet()
 	 * @generated
 	 */
-	int FACET = 17;
+	int FACET = 18;
 
 	/**
 	 * The feature id for the '<em><b>Owner</b></em>' attribute.
@@ -1415,7 +1497,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getStyle()
 	 * @generated
 	 */
-	int STYLE = 18;
+	int STYLE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Color By</b></em>' attribute.
@@ -1497,7 +1579,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getGroupStyle()
 	 * @generated
 	 */
-	int GROUP_STYLE = 19;
+	int GROUP_STYLE = 20;
 
 	/**
 	 * The feature id for the '<em><b>Name</b></em>' attribute.
@@ -1561,7 +1643,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getPlacement()
 	 * @generated
 	 */
-	int PLACEMENT = 20;
+	int PLACEMENT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Node</b></em>' attribute.
@@ -1616,7 +1698,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getRole()
 	 * @generated
 	 */
-	int ROLE = 21;
+	int ROLE = 22;
 
 	/**
 	 * The meta object id for the '{@link org.nestwork.model.Owner <em>Owner</em>}' enum.
@@ -1626,7 +1708,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getOwner()
 	 * @generated
 	 */
-	int OWNER = 22;
+	int OWNER = 23;
 
 	/**
 	 * The meta object id for the '{@link org.nestwork.model.ValueType <em>Value Type</em>}' enum.
@@ -1636,7 +1718,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getValueType()
 	 * @generated
 	 */
-	int VALUE_TYPE = 23;
+	int VALUE_TYPE = 24;
 
 	/**
 	 * The meta object id for the '<em>Location</em>' data type.
@@ -1646,7 +1728,7 @@ public interface NestworkPackage extends EPackage {
 	 * @see org.nestwork.model.impl.NestworkPackageImpl#getLocation()
 	 * @generated
 	 */
-	int LOCATION = 24;
+	int LOCATION = 25;
 
 
 	/**
@@ -1691,6 +1773,28 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getNetwork_Sources();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nestwork.model.Network#getDecisions <em>Decisions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Decisions</em>'.
+	 * @see org.nestwork.model.Network#getDecisions()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Decisions();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.nestwork.model.Network#getConflicts <em>Conflicts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Conflicts</em>'.
+	 * @see org.nestwork.model.Network#getConflicts()
+	 * @see #getNetwork()
+	 * @generated
+	 */
+	EReference getNetwork_Conflicts();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.nestwork.model.Network#getColumns <em>Columns</em>}'.
@@ -2341,17 +2445,6 @@ public interface NestworkPackage extends EPackage {
 	EReference getSource_Options();
 
 	/**
-	 * Returns the meta object for the containment reference list '{@link org.nestwork.model.Source#getDecisions <em>Decisions</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the containment reference list '<em>Decisions</em>'.
-	 * @see org.nestwork.model.Source#getDecisions()
-	 * @see #getSource()
-	 * @generated
-	 */
-	EReference getSource_Decisions();
-
-	/**
 	 * Returns the meta object for the containment reference list '{@link org.nestwork.model.Source#getRemarks <em>Remarks</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2415,6 +2508,82 @@ public interface NestworkPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDecision_Same();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Decision#getBefore <em>Before</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Before</em>'.
+	 * @see org.nestwork.model.Decision#getBefore()
+	 * @see #getDecision()
+	 * @generated
+	 */
+	EAttribute getDecision_Before();
+
+	/**
+	 * Returns the meta object for class '{@link org.nestwork.model.Conflict <em>Conflict</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Conflict</em>'.
+	 * @see org.nestwork.model.Conflict
+	 * @generated
+	 */
+	EClass getConflict();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Conflict#getNode <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Node</em>'.
+	 * @see org.nestwork.model.Conflict#getNode()
+	 * @see #getConflict()
+	 * @generated
+	 */
+	EAttribute getConflict_Node();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Conflict#getTarget <em>Target</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Target</em>'.
+	 * @see org.nestwork.model.Conflict#getTarget()
+	 * @see #getConflict()
+	 * @generated
+	 */
+	EAttribute getConflict_Target();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Conflict#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.nestwork.model.Conflict#getKind()
+	 * @see #getConflict()
+	 * @generated
+	 */
+	EAttribute getConflict_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Conflict#isDirected <em>Directed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Directed</em>'.
+	 * @see org.nestwork.model.Conflict#isDirected()
+	 * @see #getConflict()
+	 * @generated
+	 */
+	EAttribute getConflict_Directed();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.nestwork.model.Conflict#getField <em>Field</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Field</em>'.
+	 * @see org.nestwork.model.Conflict#getField()
+	 * @see #getConflict()
+	 * @generated
+	 */
+	EAttribute getConflict_Field();
 
 	/**
 	 * Returns the meta object for class '{@link org.nestwork.model.Remark <em>Remark</em>}'.
@@ -3057,6 +3226,22 @@ public interface NestworkPackage extends EPackage {
 		EReference NETWORK__SOURCES = eINSTANCE.getNetwork_Sources();
 
 		/**
+		 * The meta object literal for the '<em><b>Decisions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__DECISIONS = eINSTANCE.getNetwork_Decisions();
+
+		/**
+		 * The meta object literal for the '<em><b>Conflicts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference NETWORK__CONFLICTS = eINSTANCE.getNetwork_Conflicts();
+
+		/**
 		 * The meta object literal for the '<em><b>Columns</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3561,14 +3746,6 @@ public interface NestworkPackage extends EPackage {
 		EReference SOURCE__OPTIONS = eINSTANCE.getSource_Options();
 
 		/**
-		 * The meta object literal for the '<em><b>Decisions</b></em>' containment reference list feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EReference SOURCE__DECISIONS = eINSTANCE.getSource_Decisions();
-
-		/**
 		 * The meta object literal for the '<em><b>Remarks</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3617,6 +3794,64 @@ public interface NestworkPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DECISION__SAME = eINSTANCE.getDecision_Same();
+
+		/**
+		 * The meta object literal for the '<em><b>Before</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DECISION__BEFORE = eINSTANCE.getDecision_Before();
+
+		/**
+		 * The meta object literal for the '{@link org.nestwork.model.impl.ConflictImpl <em>Conflict</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.nestwork.model.impl.ConflictImpl
+		 * @see org.nestwork.model.impl.NestworkPackageImpl#getConflict()
+		 * @generated
+		 */
+		EClass CONFLICT = eINSTANCE.getConflict();
+
+		/**
+		 * The meta object literal for the '<em><b>Node</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFLICT__NODE = eINSTANCE.getConflict_Node();
+
+		/**
+		 * The meta object literal for the '<em><b>Target</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFLICT__TARGET = eINSTANCE.getConflict_Target();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFLICT__KIND = eINSTANCE.getConflict_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Directed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFLICT__DIRECTED = eINSTANCE.getConflict_Directed();
+
+		/**
+		 * The meta object literal for the '<em><b>Field</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONFLICT__FIELD = eINSTANCE.getConflict_Field();
 
 		/**
 		 * The meta object literal for the '{@link org.nestwork.model.impl.RemarkImpl <em>Remark</em>}' class.

@@ -22,6 +22,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.nestwork.model.Network#getFormatVersion <em>Format Version</em>}</li>
  *   <li>{@link org.nestwork.model.Network#getTitle <em>Title</em>}</li>
  *   <li>{@link org.nestwork.model.Network#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.nestwork.model.Network#getDecisions <em>Decisions</em>}</li>
+ *   <li>{@link org.nestwork.model.Network#getConflicts <em>Conflicts</em>}</li>
  *   <li>{@link org.nestwork.model.Network#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.nestwork.model.Network#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.nestwork.model.Network#getLinks <em>Links</em>}</li>
@@ -88,6 +90,30 @@ public interface Network extends EObject {
 	 * @generated
 	 */
 	EList<Source> getSources();
+
+	/**
+	 * Returns the value of the '<em><b>Decisions</b></em>' containment reference list.
+	 * The list contents are of type {@link org.nestwork.model.Decision}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Decisions</em>' containment reference list.
+	 * @see org.nestwork.model.NestworkPackage#getNetwork_Decisions()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Decision> getDecisions();
+
+	/**
+	 * Returns the value of the '<em><b>Conflicts</b></em>' containment reference list.
+	 * The list contents are of type {@link org.nestwork.model.Conflict}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Conflicts</em>' containment reference list.
+	 * @see org.nestwork.model.NestworkPackage#getNetwork_Conflicts()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Conflict> getConflicts();
 
 	/**
 	 * Returns the value of the '<em><b>Columns</b></em>' containment reference list.

@@ -23,7 +23,6 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.nestwork.model.Source#getImporter <em>Importer</em>}</li>
  *   <li>{@link org.nestwork.model.Source#getLocations <em>Locations</em>}</li>
  *   <li>{@link org.nestwork.model.Source#getOptions <em>Options</em>}</li>
- *   <li>{@link org.nestwork.model.Source#getDecisions <em>Decisions</em>}</li>
  *   <li>{@link org.nestwork.model.Source#getRemarks <em>Remarks</em>}</li>
  *   <li>{@link org.nestwork.model.Source#getBase <em>Base</em>}</li>
  * </ul>
@@ -103,18 +102,6 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	EList<Setting> getOptions();
-
-	/**
-	 * Returns the value of the '<em><b>Decisions</b></em>' containment reference list.
-	 * The list contents are of type {@link org.nestwork.model.Decision}.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Decisions</em>' containment reference list.
-	 * @see org.nestwork.model.NestworkPackage#getSource_Decisions()
-	 * @model containment="true"
-	 * @generated
-	 */
-	EList<Decision> getDecisions();
 
 	/**
 	 * Returns the value of the '<em><b>Remarks</b></em>' containment reference list.

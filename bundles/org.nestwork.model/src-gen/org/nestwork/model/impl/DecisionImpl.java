@@ -23,6 +23,7 @@ import org.nestwork.model.NestworkPackage;
  *   <li>{@link org.nestwork.model.impl.DecisionImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.nestwork.model.impl.DecisionImpl#getOther <em>Other</em>}</li>
  *   <li>{@link org.nestwork.model.impl.DecisionImpl#isSame <em>Same</em>}</li>
+ *   <li>{@link org.nestwork.model.impl.DecisionImpl#getBefore <em>Before</em>}</li>
  * </ul>
  *
  * @generated
@@ -87,6 +88,26 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 	 * @ordered
 	 */
 	protected boolean same = SAME_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBefore() <em>Before</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBefore()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BEFORE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBefore() <em>Before</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBefore()
+	 * @generated
+	 * @ordered
+	 */
+	protected String before = BEFORE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -182,6 +203,29 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 	 * @generated
 	 */
 	@Override
+	public String getBefore() {
+		return before;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBefore(String newBefore) {
+		String oldBefore = before;
+		before = newBefore;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, NestworkPackage.DECISION__BEFORE, oldBefore, before));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case NestworkPackage.DECISION__NAME:
@@ -190,6 +234,8 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 				return getOther();
 			case NestworkPackage.DECISION__SAME:
 				return isSame();
+			case NestworkPackage.DECISION__BEFORE:
+				return getBefore();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -210,6 +256,9 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 				return;
 			case NestworkPackage.DECISION__SAME:
 				setSame((Boolean)newValue);
+				return;
+			case NestworkPackage.DECISION__BEFORE:
+				setBefore((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -232,6 +281,9 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 			case NestworkPackage.DECISION__SAME:
 				setSame(SAME_EDEFAULT);
 				return;
+			case NestworkPackage.DECISION__BEFORE:
+				setBefore(BEFORE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -250,6 +302,8 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 				return OTHER_EDEFAULT == null ? other != null : !OTHER_EDEFAULT.equals(other);
 			case NestworkPackage.DECISION__SAME:
 				return same != SAME_EDEFAULT;
+			case NestworkPackage.DECISION__BEFORE:
+				return BEFORE_EDEFAULT == null ? before != null : !BEFORE_EDEFAULT.equals(before);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -270,6 +324,8 @@ public class DecisionImpl extends MinimalEObjectImpl.Container implements Decisi
 		result.append(other);
 		result.append(", same: ");
 		result.append(same);
+		result.append(", before: ");
+		result.append(before);
 		result.append(')');
 		return result.toString();
 	}

@@ -69,6 +69,7 @@ public class NestworkFactoryImpl extends EFactoryImpl implements NestworkFactory
 			case NestworkPackage.ORIGIN: return createOrigin();
 			case NestworkPackage.SOURCE: return createSource();
 			case NestworkPackage.DECISION: return createDecision();
+			case NestworkPackage.CONFLICT: return createConflict();
 			case NestworkPackage.REMARK: return createRemark();
 			case NestworkPackage.VIEW: return createView();
 			case NestworkPackage.FILTER: return createFilter();
@@ -253,6 +254,17 @@ public class NestworkFactoryImpl extends EFactoryImpl implements NestworkFactory
 	public Decision createDecision() {
 		DecisionImpl decision = new DecisionImpl();
 		return decision;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Conflict createConflict() {
+		ConflictImpl conflict = new ConflictImpl();
+		return conflict;
 	}
 
 	/**

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.impl.EPackageImpl;
 
 import org.nestwork.model.Attribute;
 import org.nestwork.model.Column;
+import org.nestwork.model.Conflict;
 import org.nestwork.model.Decision;
 import org.nestwork.model.Element;
 import org.nestwork.model.Facet;
@@ -142,6 +143,13 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	private EClass decisionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass conflictEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -326,7 +334,7 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getNetwork_Columns() {
+	public EReference getNetwork_Decisions() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -336,7 +344,7 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getNetwork_Nodes() {
+	public EReference getNetwork_Conflicts() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -346,7 +354,7 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getNetwork_Links() {
+	public EReference getNetwork_Columns() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -356,8 +364,28 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getNetwork_Views() {
+	public EReference getNetwork_Nodes() {
 		return (EReference)networkEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Links() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getNetwork_Views() {
+		return (EReference)networkEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -926,7 +954,7 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getSource_Decisions() {
+	public EReference getSource_Remarks() {
 		return (EReference)sourceEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -936,18 +964,8 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	 * @generated
 	 */
 	@Override
-	public EReference getSource_Remarks() {
-		return (EReference)sourceEClass.getEStructuralFeatures().get(5);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EAttribute getSource_Base() {
-		return (EAttribute)sourceEClass.getEStructuralFeatures().get(6);
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -988,6 +1006,76 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 	@Override
 	public EAttribute getDecision_Same() {
 		return (EAttribute)decisionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDecision_Before() {
+		return (EAttribute)decisionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getConflict() {
+		return conflictEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConflict_Node() {
+		return (EAttribute)conflictEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConflict_Target() {
+		return (EAttribute)conflictEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConflict_Kind() {
+		return (EAttribute)conflictEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConflict_Directed() {
+		return (EAttribute)conflictEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConflict_Field() {
+		return (EAttribute)conflictEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1563,6 +1651,8 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		createEAttribute(networkEClass, NETWORK__FORMAT_VERSION);
 		createEAttribute(networkEClass, NETWORK__TITLE);
 		createEReference(networkEClass, NETWORK__SOURCES);
+		createEReference(networkEClass, NETWORK__DECISIONS);
+		createEReference(networkEClass, NETWORK__CONFLICTS);
 		createEReference(networkEClass, NETWORK__COLUMNS);
 		createEReference(networkEClass, NETWORK__NODES);
 		createEReference(networkEClass, NETWORK__LINKS);
@@ -1635,7 +1725,6 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		createEAttribute(sourceEClass, SOURCE__IMPORTER);
 		createEAttribute(sourceEClass, SOURCE__LOCATIONS);
 		createEReference(sourceEClass, SOURCE__OPTIONS);
-		createEReference(sourceEClass, SOURCE__DECISIONS);
 		createEReference(sourceEClass, SOURCE__REMARKS);
 		createEAttribute(sourceEClass, SOURCE__BASE);
 
@@ -1643,6 +1732,14 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		createEAttribute(decisionEClass, DECISION__NAME);
 		createEAttribute(decisionEClass, DECISION__OTHER);
 		createEAttribute(decisionEClass, DECISION__SAME);
+		createEAttribute(decisionEClass, DECISION__BEFORE);
+
+		conflictEClass = createEClass(CONFLICT);
+		createEAttribute(conflictEClass, CONFLICT__NODE);
+		createEAttribute(conflictEClass, CONFLICT__TARGET);
+		createEAttribute(conflictEClass, CONFLICT__KIND);
+		createEAttribute(conflictEClass, CONFLICT__DIRECTED);
+		createEAttribute(conflictEClass, CONFLICT__FIELD);
 
 		remarkEClass = createEClass(REMARK);
 		createEAttribute(remarkEClass, REMARK__SEVERITY);
@@ -1750,6 +1847,8 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		initEAttribute(getNetwork_FormatVersion(), ecorePackage.getEInt(), "formatVersion", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getNetwork_Title(), ecorePackage.getEString(), "title", null, 0, 1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Sources(), this.getSource(), null, "sources", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Decisions(), this.getDecision(), null, "decisions", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getNetwork_Conflicts(), this.getConflict(), null, "conflicts", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Columns(), this.getColumn(), null, "columns", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Nodes(), this.getNode(), null, "nodes", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getNetwork_Links(), this.getLink(), null, "links", null, 0, -1, Network.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1822,7 +1921,6 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		initEAttribute(getSource_Importer(), ecorePackage.getEString(), "importer", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Locations(), this.getLocation(), "locations", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSource_Options(), this.getSetting(), null, "options", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEReference(getSource_Decisions(), this.getDecision(), null, "decisions", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSource_Remarks(), this.getRemark(), null, "remarks", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Base(), ecorePackage.getEString(), "base", null, 0, -1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1830,6 +1928,14 @@ public class NestworkPackageImpl extends EPackageImpl implements NestworkPackage
 		initEAttribute(getDecision_Name(), ecorePackage.getEString(), "name", null, 0, 1, Decision.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDecision_Other(), ecorePackage.getEString(), "other", null, 0, 1, Decision.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDecision_Same(), ecorePackage.getEBoolean(), "same", null, 0, 1, Decision.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDecision_Before(), ecorePackage.getEString(), "before", null, 0, 1, Decision.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(conflictEClass, Conflict.class, "Conflict", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getConflict_Node(), ecorePackage.getEString(), "node", null, 0, 1, Conflict.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConflict_Target(), ecorePackage.getEString(), "target", null, 0, 1, Conflict.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConflict_Kind(), ecorePackage.getEString(), "kind", null, 0, 1, Conflict.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConflict_Directed(), ecorePackage.getEBoolean(), "directed", null, 0, 1, Conflict.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConflict_Field(), ecorePackage.getEString(), "field", null, 0, 1, Conflict.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(remarkEClass, Remark.class, "Remark", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRemark_Severity(), ecorePackage.getEString(), "severity", null, 0, 1, Remark.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

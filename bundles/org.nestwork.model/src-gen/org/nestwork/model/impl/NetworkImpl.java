@@ -19,6 +19,8 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.nestwork.model.Column;
+import org.nestwork.model.Conflict;
+import org.nestwork.model.Decision;
 import org.nestwork.model.Link;
 import org.nestwork.model.NestworkPackage;
 import org.nestwork.model.Network;
@@ -37,6 +39,8 @@ import org.nestwork.model.View;
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getFormatVersion <em>Format Version</em>}</li>
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getTitle <em>Title</em>}</li>
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getSources <em>Sources</em>}</li>
+ *   <li>{@link org.nestwork.model.impl.NetworkImpl#getDecisions <em>Decisions</em>}</li>
+ *   <li>{@link org.nestwork.model.impl.NetworkImpl#getConflicts <em>Conflicts</em>}</li>
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getColumns <em>Columns</em>}</li>
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getNodes <em>Nodes</em>}</li>
  *   <li>{@link org.nestwork.model.impl.NetworkImpl#getLinks <em>Links</em>}</li>
@@ -95,6 +99,26 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @ordered
 	 */
 	protected EList<Source> sources;
+
+	/**
+	 * The cached value of the '{@link #getDecisions() <em>Decisions</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDecisions()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Decision> decisions;
+
+	/**
+	 * The cached value of the '{@link #getConflicts() <em>Conflicts</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConflicts()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Conflict> conflicts;
 
 	/**
 	 * The cached value of the '{@link #getColumns() <em>Columns</em>}' containment reference list.
@@ -220,6 +244,32 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 	 * @generated
 	 */
 	@Override
+	public EList<Decision> getDecisions() {
+		if (decisions == null) {
+			decisions = new EObjectContainmentEList<Decision>(Decision.class, this, NestworkPackage.NETWORK__DECISIONS);
+		}
+		return decisions;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Conflict> getConflicts() {
+		if (conflicts == null) {
+			conflicts = new EObjectContainmentEList<Conflict>(Conflict.class, this, NestworkPackage.NETWORK__CONFLICTS);
+		}
+		return conflicts;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Column> getColumns() {
 		if (columns == null) {
 			columns = new EObjectContainmentEList<Column>(Column.class, this, NestworkPackage.NETWORK__COLUMNS);
@@ -276,6 +326,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 		switch (featureID) {
 			case NestworkPackage.NETWORK__SOURCES:
 				return ((InternalEList<?>)getSources()).basicRemove(otherEnd, msgs);
+			case NestworkPackage.NETWORK__DECISIONS:
+				return ((InternalEList<?>)getDecisions()).basicRemove(otherEnd, msgs);
+			case NestworkPackage.NETWORK__CONFLICTS:
+				return ((InternalEList<?>)getConflicts()).basicRemove(otherEnd, msgs);
 			case NestworkPackage.NETWORK__COLUMNS:
 				return ((InternalEList<?>)getColumns()).basicRemove(otherEnd, msgs);
 			case NestworkPackage.NETWORK__NODES:
@@ -302,6 +356,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return getTitle();
 			case NestworkPackage.NETWORK__SOURCES:
 				return getSources();
+			case NestworkPackage.NETWORK__DECISIONS:
+				return getDecisions();
+			case NestworkPackage.NETWORK__CONFLICTS:
+				return getConflicts();
 			case NestworkPackage.NETWORK__COLUMNS:
 				return getColumns();
 			case NestworkPackage.NETWORK__NODES:
@@ -332,6 +390,14 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case NestworkPackage.NETWORK__SOURCES:
 				getSources().clear();
 				getSources().addAll((Collection<? extends Source>)newValue);
+				return;
+			case NestworkPackage.NETWORK__DECISIONS:
+				getDecisions().clear();
+				getDecisions().addAll((Collection<? extends Decision>)newValue);
+				return;
+			case NestworkPackage.NETWORK__CONFLICTS:
+				getConflicts().clear();
+				getConflicts().addAll((Collection<? extends Conflict>)newValue);
 				return;
 			case NestworkPackage.NETWORK__COLUMNS:
 				getColumns().clear();
@@ -370,6 +436,12 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 			case NestworkPackage.NETWORK__SOURCES:
 				getSources().clear();
 				return;
+			case NestworkPackage.NETWORK__DECISIONS:
+				getDecisions().clear();
+				return;
+			case NestworkPackage.NETWORK__CONFLICTS:
+				getConflicts().clear();
+				return;
 			case NestworkPackage.NETWORK__COLUMNS:
 				getColumns().clear();
 				return;
@@ -400,6 +472,10 @@ public class NetworkImpl extends MinimalEObjectImpl.Container implements Network
 				return TITLE_EDEFAULT == null ? title != null : !TITLE_EDEFAULT.equals(title);
 			case NestworkPackage.NETWORK__SOURCES:
 				return sources != null && !sources.isEmpty();
+			case NestworkPackage.NETWORK__DECISIONS:
+				return decisions != null && !decisions.isEmpty();
+			case NestworkPackage.NETWORK__CONFLICTS:
+				return conflicts != null && !conflicts.isEmpty();
 			case NestworkPackage.NETWORK__COLUMNS:
 				return columns != null && !columns.isEmpty();
 			case NestworkPackage.NETWORK__NODES:

@@ -19,7 +19,6 @@ import org.eclipse.emf.ecore.util.EDataTypeEList;
 import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
-import org.nestwork.model.Decision;
 import org.nestwork.model.NestworkPackage;
 import org.nestwork.model.Remark;
 import org.nestwork.model.Setting;
@@ -37,7 +36,6 @@ import org.nestwork.model.Source;
  *   <li>{@link org.nestwork.model.impl.SourceImpl#getImporter <em>Importer</em>}</li>
  *   <li>{@link org.nestwork.model.impl.SourceImpl#getLocations <em>Locations</em>}</li>
  *   <li>{@link org.nestwork.model.impl.SourceImpl#getOptions <em>Options</em>}</li>
- *   <li>{@link org.nestwork.model.impl.SourceImpl#getDecisions <em>Decisions</em>}</li>
  *   <li>{@link org.nestwork.model.impl.SourceImpl#getRemarks <em>Remarks</em>}</li>
  *   <li>{@link org.nestwork.model.impl.SourceImpl#getBase <em>Base</em>}</li>
  * </ul>
@@ -104,16 +102,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected EList<Setting> options;
-
-	/**
-	 * The cached value of the '{@link #getDecisions() <em>Decisions</em>}' containment reference list.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getDecisions()
-	 * @generated
-	 * @ordered
-	 */
-	protected EList<Decision> decisions;
 
 	/**
 	 * The cached value of the '{@link #getRemarks() <em>Remarks</em>}' containment reference list.
@@ -232,19 +220,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @generated
 	 */
 	@Override
-	public EList<Decision> getDecisions() {
-		if (decisions == null) {
-			decisions = new EObjectContainmentEList<Decision>(Decision.class, this, NestworkPackage.SOURCE__DECISIONS);
-		}
-		return decisions;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EList<Remark> getRemarks() {
 		if (remarks == null) {
 			remarks = new EObjectContainmentEList<Remark>(Remark.class, this, NestworkPackage.SOURCE__REMARKS);
@@ -275,8 +250,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		switch (featureID) {
 			case NestworkPackage.SOURCE__OPTIONS:
 				return ((InternalEList<?>)getOptions()).basicRemove(otherEnd, msgs);
-			case NestworkPackage.SOURCE__DECISIONS:
-				return ((InternalEList<?>)getDecisions()).basicRemove(otherEnd, msgs);
 			case NestworkPackage.SOURCE__REMARKS:
 				return ((InternalEList<?>)getRemarks()).basicRemove(otherEnd, msgs);
 		}
@@ -299,8 +272,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return getLocations();
 			case NestworkPackage.SOURCE__OPTIONS:
 				return getOptions();
-			case NestworkPackage.SOURCE__DECISIONS:
-				return getDecisions();
 			case NestworkPackage.SOURCE__REMARKS:
 				return getRemarks();
 			case NestworkPackage.SOURCE__BASE:
@@ -331,10 +302,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case NestworkPackage.SOURCE__OPTIONS:
 				getOptions().clear();
 				getOptions().addAll((Collection<? extends Setting>)newValue);
-				return;
-			case NestworkPackage.SOURCE__DECISIONS:
-				getDecisions().clear();
-				getDecisions().addAll((Collection<? extends Decision>)newValue);
 				return;
 			case NestworkPackage.SOURCE__REMARKS:
 				getRemarks().clear();
@@ -368,9 +335,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case NestworkPackage.SOURCE__OPTIONS:
 				getOptions().clear();
 				return;
-			case NestworkPackage.SOURCE__DECISIONS:
-				getDecisions().clear();
-				return;
 			case NestworkPackage.SOURCE__REMARKS:
 				getRemarks().clear();
 				return;
@@ -397,8 +361,6 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return locations != null && !locations.isEmpty();
 			case NestworkPackage.SOURCE__OPTIONS:
 				return options != null && !options.isEmpty();
-			case NestworkPackage.SOURCE__DECISIONS:
-				return decisions != null && !decisions.isEmpty();
 			case NestworkPackage.SOURCE__REMARKS:
 				return remarks != null && !remarks.isEmpty();
 			case NestworkPackage.SOURCE__BASE:

@@ -62,6 +62,7 @@ public class DecisionItemProvider
 			addNamePropertyDescriptor(object);
 			addOtherPropertyDescriptor(object);
 			addSamePropertyDescriptor(object);
+			addBeforePropertyDescriptor(object);
 		}
 		return itemPropertyDescriptors;
 	}
@@ -133,6 +134,28 @@ public class DecisionItemProvider
 	}
 
 	/**
+	 * This adds a property descriptor for the Before feature.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void addBeforePropertyDescriptor(Object object) {
+		itemPropertyDescriptors.add
+			(createItemPropertyDescriptor
+				(((ComposeableAdapterFactory)adapterFactory).getRootAdapterFactory(),
+				 getResourceLocator(),
+				 getString("_UI_Decision_before_feature"),
+				 getString("_UI_PropertyDescriptor_description", "_UI_Decision_before_feature", "_UI_Decision_type"),
+				 NestworkPackage.Literals.DECISION__BEFORE,
+				 true,
+				 false,
+				 false,
+				 ItemPropertyDescriptor.GENERIC_VALUE_IMAGE,
+				 null,
+				 null));
+	}
+
+	/**
 	 * This returns Decision.gif.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -183,6 +206,7 @@ public class DecisionItemProvider
 			case NestworkPackage.DECISION__NAME:
 			case NestworkPackage.DECISION__OTHER:
 			case NestworkPackage.DECISION__SAME:
+			case NestworkPackage.DECISION__BEFORE:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 		}

@@ -348,6 +348,29 @@ public class NestworkItemProviderAdapterFactory extends NestworkAdapterFactory i
 	}
 
 	/**
+	 * This keeps track of the one adapter used for all {@link org.nestwork.model.Conflict} instances.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected ConflictItemProvider conflictItemProvider;
+
+	/**
+	 * This creates an adapter for a {@link org.nestwork.model.Conflict}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Adapter createConflictAdapter() {
+		if (conflictItemProvider == null) {
+			conflictItemProvider = new ConflictItemProvider(this);
+		}
+
+		return conflictItemProvider;
+	}
+
+	/**
 	 * This keeps track of the one adapter used for all {@link org.nestwork.model.Remark} instances.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -625,6 +648,7 @@ public class NestworkItemProviderAdapterFactory extends NestworkAdapterFactory i
 		if (originItemProvider != null) originItemProvider.dispose();
 		if (sourceItemProvider != null) sourceItemProvider.dispose();
 		if (decisionItemProvider != null) decisionItemProvider.dispose();
+		if (conflictItemProvider != null) conflictItemProvider.dispose();
 		if (remarkItemProvider != null) remarkItemProvider.dispose();
 		if (viewItemProvider != null) viewItemProvider.dispose();
 		if (filterItemProvider != null) filterItemProvider.dispose();

@@ -125,6 +125,8 @@ public class NetworkItemProvider
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(NestworkPackage.Literals.NETWORK__SOURCES);
+			childrenFeatures.add(NestworkPackage.Literals.NETWORK__DECISIONS);
+			childrenFeatures.add(NestworkPackage.Literals.NETWORK__CONFLICTS);
 			childrenFeatures.add(NestworkPackage.Literals.NETWORK__COLUMNS);
 			childrenFeatures.add(NestworkPackage.Literals.NETWORK__NODES);
 			childrenFeatures.add(NestworkPackage.Literals.NETWORK__LINKS);
@@ -197,6 +199,8 @@ public class NetworkItemProvider
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case NestworkPackage.NETWORK__SOURCES:
+			case NestworkPackage.NETWORK__DECISIONS:
+			case NestworkPackage.NETWORK__CONFLICTS:
 			case NestworkPackage.NETWORK__COLUMNS:
 			case NestworkPackage.NETWORK__NODES:
 			case NestworkPackage.NETWORK__LINKS:

@@ -171,7 +171,6 @@ public class SourceItemProvider
 		if (childrenFeatures == null) {
 			super.getChildrenFeatures(object);
 			childrenFeatures.add(NestworkPackage.Literals.SOURCE__OPTIONS);
-			childrenFeatures.add(NestworkPackage.Literals.SOURCE__DECISIONS);
 			childrenFeatures.add(NestworkPackage.Literals.SOURCE__REMARKS);
 		}
 		return childrenFeatures;
@@ -245,7 +244,6 @@ public class SourceItemProvider
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), false, true));
 				return;
 			case NestworkPackage.SOURCE__OPTIONS:
-			case NestworkPackage.SOURCE__DECISIONS:
 			case NestworkPackage.SOURCE__REMARKS:
 				fireNotifyChanged(new ViewerNotification(notification, notification.getNotifier(), true, false));
 				return;

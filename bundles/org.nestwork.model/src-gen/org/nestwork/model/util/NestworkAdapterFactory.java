@@ -124,6 +124,10 @@ public class NestworkAdapterFactory extends AdapterFactoryImpl {
 				return createDecisionAdapter();
 			}
 			@Override
+			public Adapter caseConflict(Conflict object) {
+				return createConflictAdapter();
+			}
+			@Override
 			public Adapter caseRemark(Remark object) {
 				return createRemarkAdapter();
 			}
@@ -364,6 +368,20 @@ public class NestworkAdapterFactory extends AdapterFactoryImpl {
 	 * @generated
 	 */
 	public Adapter createDecisionAdapter() {
+		return null;
+	}
+
+	/**
+	 * Creates a new adapter for an object of class '{@link org.nestwork.model.Conflict <em>Conflict</em>}'.
+	 * <!-- begin-user-doc -->
+	 * This default implementation returns null so that we can easily ignore cases;
+	 * it's useful to ignore a case when inheritance will catch all the cases anyway.
+	 * <!-- end-user-doc -->
+	 * @return the new adapter.
+	 * @see org.nestwork.model.Conflict
+	 * @generated
+	 */
+	public Adapter createConflictAdapter() {
 		return null;
 	}
 

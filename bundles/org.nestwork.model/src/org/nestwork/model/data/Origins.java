@@ -2,10 +2,13 @@ package org.nestwork.model.data;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nestwork.core.Finding;
 import org.nestwork.core.Place;
 import org.nestwork.core.Severity;
+import org.nestwork.model.Decision;
 import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.Network;
 import org.nestwork.model.Origin;
@@ -62,10 +65,16 @@ public final class Origins {
         remark.getSuggestions());
   }
 
-  /** What the latest reading of each source found. */
+  /** What the latest reading of each source found, except about names that the user has settled. */
   public static List<Finding> findings(Network network) {
+    Set<String> settled =
+        network.getDecisions().stream()
+            .filter(decision -> decision.isSame() || decision.getOther() == null)
+            .map(Decision::getName)
+            .collect(Collectors.toSet());
     return network.getSources().stream()
         .flatMap(source -> source.getRemarks().stream())
+        .filter(remark -> !settled.contains(remark.getNode()))
         .map(Origins::finding)
         .toList();
   }
