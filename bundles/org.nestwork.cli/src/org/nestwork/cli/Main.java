@@ -84,6 +84,7 @@ public final class Main {
     commands.put("open", OpenCommand::new);
     commands.put("convert", () -> new ConvertCommand(terminal));
     commands.put("check", () -> new CheckCommand(terminal));
+    commands.put("refresh", () -> new RefreshCommand(terminal));
     commands.put("measure", () -> new MeasureCommand(terminal));
     commands.put("project", () -> new ProjectCommand(terminal));
     return commands;

@@ -41,9 +41,10 @@ final class SourceOptions {
   NetworkDocument open(
       List<String> sources, List<? extends Contribution<?>> others, Terminal terminal) {
     others.forEach(contribution -> contribution.options(settings));
-    checkSettings(Stream.concat(Importer.POINT.all().stream(), others.stream()));
+    checkSettings(settings, Stream.concat(Importer.POINT.all().stream(), others.stream()));
     NetworkDocument document = Imports.open(sources, importer, settings, terminal.progress());
     checkSettings(
+        settings,
         Stream.concat(
             document.network().getSources().stream()
                 .flatMap(source -> Importer.POINT.find(source.getImporter()).stream()),
@@ -51,7 +52,8 @@ final class SourceOptions {
     return document;
   }
 
-  private void checkSettings(Stream<? extends Contribution<?>> takers) {
+  static void checkSettings(
+      Map<String, String> settings, Stream<? extends Contribution<?>> takers) {
     Set<String> known =
         Stream.concat(
                 takers.flatMap(taker -> taker.describedOptions().stream()), Limits.OPTIONS.stream())

@@ -8,6 +8,7 @@ import org.nestwork.core.Contribution;
 import org.nestwork.core.ExtensionPoint;
 import org.nestwork.core.Finding;
 import org.nestwork.core.Report;
+import org.nestwork.io.internal.OpenFindings;
 import org.nestwork.model.data.Origins;
 import org.nestwork.model.document.NetworkDocument;
 
@@ -24,8 +25,10 @@ public interface Check {
     Report report = new Report();
     document.read(Origins::findings).forEach(report::add);
     List<Contribution<Check>> checks = POINT.all();
-    SubMonitor progress = SubMonitor.convert(monitor, "Checking", checks.size());
+    SubMonitor progress = SubMonitor.convert(monitor, "Checking", checks.size() + 1);
     checks.forEach(check -> check.create().examine(document, report, progress.split(1)));
-    return report.findings().stream().sorted(Comparator.comparing(Finding::severity)).toList();
+    return OpenFindings.complete(report.findings(), document, progress.split(1)).stream()
+        .sorted(Comparator.comparing(Finding::severity))
+        .toList();
   }
 }

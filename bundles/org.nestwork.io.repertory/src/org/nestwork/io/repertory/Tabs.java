@@ -63,18 +63,10 @@ final class Tabs {
       }
     } else {
       for (Input part : input.parts()) {
-        found.everyFileHasOne &= part.isFile() && found.add(open(part));
+        found.everyFileHasOne &= part.isFile() && found.add(Workbook.of(part));
       }
     }
     return found;
-  }
-
-  private static Workbook open(Input file) {
-    Workbook.Settings settings =
-        new Workbook.Settings(file.settings().get("encoding"), file.settings().get("separator"));
-    return file.cached(
-        List.of(Workbook.class, settings),
-        () -> Workbook.open(file.path(), file.name(), settings, file.limits()));
   }
 
   private static List<Path> tablesIn(Input folder) {
@@ -92,7 +84,7 @@ final class Tabs {
 
   private void addFromFolder(Path file, Input folder) {
     try {
-      add(open(new Input(List.of(file.toString()), folder.settings())));
+      add(Workbook.of(new Input(List.of(file.toString()), folder.settings())));
     } catch (NestworkException e) {
       skipped.add(
           new Finding(

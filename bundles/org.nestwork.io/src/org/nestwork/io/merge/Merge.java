@@ -1,78 +1,71 @@
 package org.nestwork.io.merge;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.nestwork.io.Imported;
-import org.nestwork.model.Link;
 import org.nestwork.model.NestworkFactory;
-import org.nestwork.model.NestworkPackage;
+import org.nestwork.model.NestworkPackage.Literals;
 import org.nestwork.model.Network;
-import org.nestwork.model.Node;
 import org.nestwork.model.Remark;
 import org.nestwork.model.Source;
-import org.nestwork.model.data.ElementFields;
 import org.nestwork.model.data.Origins;
 import org.nestwork.model.data.Settings;
 import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Journal;
 
-/** Brings what a source gave into a network. */
+/** Brings what a new source gave into a network. */
 public final class Merge {
   private Merge() {}
 
-  /** Adds a new source. Nodes of the same kind and id as one that is there are joined with it. */
+  /** Adds a source. Nodes of the same kind and id as one that is there are joined with it. */
   public static Edit add(Network network, Imported imported) {
     return new Edit(
         "Import",
         journal -> {
-          Network draft = imported.network();
-          Source source = source("s" + (network.getSources().size() + 1), imported);
-          if (network.getSources().isEmpty() && network.getNodes().isEmpty()) {
-            journal.set(network, NestworkPackage.Literals.NETWORK__TITLE, draft.getTitle());
-            journal.set(network, NestworkPackage.Literals.NETWORK__VIEWS, take(draft.getViews()));
+          String id = "s" + (network.getSources().size() + 1);
+          if (network.getSources().isEmpty()
+              && network.getNodes().isEmpty()
+              && network.getColumns().isEmpty()) {
+            adopt(journal, network, source(id, imported), imported.network());
+            return;
           }
-          journal.add(network.getSources(), source);
-          journal.addAll(
-              network.getColumns(),
-              take(draft.getColumns()).stream()
-                  .filter(
-                      column ->
-                          ElementFields.column(network, column.getOwner(), column.getName())
-                              == null)
-                  .toList());
-          Stream.concat(draft.getNodes().stream(), draft.getLinks().stream())
-              .forEach(
-                  element ->
-                      element.getOrigins().forEach(origin -> origin.setSource(source.getId())));
-          Map<String, Node> known = new HashMap<>();
-          network.getNodes().forEach(node -> known.put(node.getId(), node));
-          journal.addAll(
-              network.getNodes(),
-              take(draft.getNodes()).stream()
-                  .filter(node -> !known.containsKey(node.getId()))
-                  .toList());
-          for (Link link : draft.getLinks()) {
-            link.setSource(known.getOrDefault(link.getSource().getId(), link.getSource()));
-            link.setTarget(known.getOrDefault(link.getTarget().getId(), link.getTarget()));
-          }
-          journal.addAll(network.getLinks(), take(draft.getLinks()));
+          List<Edition> editions =
+              new ArrayList<>(network.getSources().stream().map(Edition::kept).toList());
+          editions.add(Edition.of(id, new Base(List.of()), imported));
+          new Plan(new Ours(network), editions, List.of()).apply(journal, network);
         });
   }
 
-  private static Source source(String id, Imported imported) {
+  /** The record of a source. The draft's origins are marked as being from it. */
+  static Source source(String id, Imported imported) {
+    Network draft = imported.network();
+    Stream.concat(draft.getNodes().stream(), draft.getLinks().stream())
+        .filter(element -> element.eIsSet(Literals.ELEMENT__ORIGINS))
+        .forEach(element -> element.getOrigins().forEach(origin -> origin.setSource(id)));
     Source source = NestworkFactory.eINSTANCE.createSource();
     source.setId(id);
     source.setImporter(imported.importer());
     source.getLocations().addAll(imported.locations());
     source.getOptions().addAll(Settings.of(imported.options()));
+    source.getBase().addAll(Base.of(draft).texts());
     ((InternalEList<Remark>) source.getRemarks())
         .addAllUnique(
             imported.report().findings().stream()
                 .map(finding -> Origins.remark(id, finding))
                 .toList());
     return source;
+  }
+
+  /** Merging into nothing gives the draft itself, so its objects are moved rather than copied. */
+  private static void adopt(Journal journal, Network network, Source source, Network draft) {
+    journal.set(network, Literals.NETWORK__TITLE, draft.getTitle());
+    journal.set(network, Literals.NETWORK__VIEWS, take(draft.getViews()));
+    journal.add(network.getSources(), source);
+    journal.addAll(network.getColumns(), take(draft.getColumns()));
+    journal.addAll(network.getNodes(), take(draft.getNodes()));
+    journal.addAll(network.getLinks(), take(draft.getLinks()));
   }
 
   /** Empties a list at once; moving its items one by one would take quadratic time. */

@@ -3,10 +3,13 @@ package org.nestwork.io.names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * Finds names that are probably one thing: the same but for a typo, accents, word order, an article
@@ -21,6 +24,7 @@ public final class Duplicates {
   private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
   private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
   private static final int NEIGHBOURS_COMPARED = 8;
+  private static final int USES_OF_A_REAL_WORD = 3;
 
   /**
    * Two names that are probably one thing.
@@ -40,6 +44,8 @@ public final class Duplicates {
     }
     List<Shape> shapes = names.stream().map(Shape::of).toList();
     long[] filed = file(shapes);
+    Map<String, Integer> uses = new HashMap<>();
+    shapes.forEach(shape -> shape.words().forEach(word -> uses.merge(word, 1, Integer::sum)));
     Set<Long> compared = new HashSet<>();
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < filed.length; i++) {
@@ -47,9 +53,12 @@ public final class Duplicates {
       for (int j = i + 1; j < end && (filed[i] ^ filed[j]) >>> POSITION_BITS == 0; j++) {
         int first = (int) (filed[i] & POSITION_MASK);
         int second = (int) (filed[j] & POSITION_MASK);
-        if (first != second && compared.add(((long) first << POSITION_BITS | second) * MULTIPLIER)) {
+        if (first != second
+            && compared.add(((long) first << POSITION_BITS | second) * MULTIPLIER)) {
           Likeness likeness = Likeness.between(shapes.get(first), shapes.get(second));
-          if (likeness != null && likeness.score() >= Likeness.STRONG) {
+          if (likeness != null
+              && likeness.score() >= Likeness.STRONG
+              && !(likeness.isTypo() && areTwoWords(shapes.get(first), shapes.get(second), uses))) {
             pairs.add(new Pair(first, second, likeness));
           }
         }
@@ -60,6 +69,13 @@ public final class Duplicates {
             .thenComparingInt(Pair::first)
             .thenComparingInt(Pair::second));
     return pairs;
+  }
+
+  /** "Amber" is no slip for "Ember" where several other names use each of them. */
+  private static boolean areTwoWords(Shape a, Shape b, Map<String, Integer> uses) {
+    return Stream.concat(a.words().stream(), b.words().stream())
+        .filter(word -> a.words().contains(word) != b.words().contains(word))
+        .allMatch(word -> uses.get(word) >= USES_OF_A_REAL_WORD);
   }
 
   /** Returns signatures in the high bits and positions in the low ones, sorted. */

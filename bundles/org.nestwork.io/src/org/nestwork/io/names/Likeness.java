@@ -14,11 +14,17 @@ public record Likeness(double score, String reason) {
   /** From this score up, two names are more likely one thing than two. */
   public static final double STRONG = 0.8;
 
+  private static final double BEST_TYPO = 0.9;
   private static final int LONGEST_COMPARED = 200;
 
   /** Compares two names. Members of a series ("Suite No. 1", "Suite No. 2") are never alike. */
   public static Optional<Likeness> of(String one, String other) {
     return Optional.ofNullable(between(Shape.of(one), Shape.of(other)));
+  }
+
+  /** Whether the names differ in their letters, not merely in form. */
+  boolean isTypo() {
+    return score <= BEST_TYPO;
   }
 
   static Likeness between(Shape a, Shape b) {
@@ -46,7 +52,8 @@ public record Likeness(double score, String reason) {
           : new Likeness(0.92, "singular and plural");
     }
     Likeness spelling = spelling(a.letters(), b.letters());
-    if (spelling == null && (a.words().containsAll(b.words()) || b.words().containsAll(a.words()))) {
+    if (spelling == null
+        && (a.words().containsAll(b.words()) || b.words().containsAll(a.words()))) {
       int fewer = Math.min(a.words().size(), b.words().size());
       int more = Math.max(a.words().size(), b.words().size());
       return new Likeness(0.4 + 0.25 * fewer / more, "one name is part of the other");
@@ -69,7 +76,7 @@ public record Likeness(double score, String reason) {
       return new Likeness(0.79 * share, edits + " letters differ");
     }
     // Among short words one letter makes another word: "cart", "card".
-    double score = longer < 6 ? 0.7 : STRONG + 0.1 * share;
+    double score = longer < 6 ? 0.7 : STRONG + (BEST_TYPO - STRONG) * share;
     if (a.length() != b.length()) {
       return new Likeness(score, "one letter more or less");
     }

@@ -1,0 +1,85 @@
+package org.nestwork.io.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.nestwork.core.Finding;
+import org.nestwork.core.Place;
+import org.nestwork.core.Severity;
+import org.nestwork.io.merge.Baseline;
+import org.nestwork.io.merge.Change;
+import org.nestwork.io.merge.Question;
+import org.nestwork.io.merge.Questions;
+import org.nestwork.model.data.Origins;
+import org.nestwork.model.document.NetworkDocument;
+
+/** Puts what awaits the user's decision into a report: names, with suggestions, and conflicts. */
+public final class OpenFindings {
+  private OpenFindings() {}
+
+  /** Adds suggestions to the findings about placeholders, and findings for what has none yet. */
+  public static List<Finding> complete(
+      List<Finding> findings, NetworkDocument document, IProgressMonitor monitor) {
+    Map<String, Question> questions = new LinkedHashMap<>();
+    Questions.in(document, monitor).stream()
+        .filter(question -> !question.candidates().isEmpty())
+        .forEach(question -> questions.put(question.node(), question));
+    Set<String> reported = new HashSet<>();
+    List<Finding> complete = new ArrayList<>();
+    for (Finding finding : findings) {
+      Question question = questions.get(finding.nodeId());
+      boolean asks = question != null && question.type() != Question.Type.DUPLICATE;
+      complete.add(asks ? finding.suggesting(suggestions(question)) : finding);
+      if (asks) {
+        reported.add(question.node());
+      }
+    }
+    questions.values().stream()
+        .filter(question -> !reported.contains(question.node()))
+        .map(OpenFindings::finding)
+        .forEach(complete::add);
+    for (Change conflict : Baseline.conflicts(document)) {
+      complete.add(
+          new Finding(
+                  Severity.WARNING,
+                  "conflict",
+                  conflict.name() + ": " + conflict.detail() + ".",
+                  null)
+              .about(conflict.subject().node()));
+    }
+    return complete;
+  }
+
+  private static Finding finding(Question question) {
+    boolean duplicate = question.type() == Question.Type.DUPLICATE;
+    String message =
+        "“"
+            + question.label()
+            + "” may be "
+            + (duplicate ? "a duplicate" : "misspelt")
+            + " ("
+            + question.candidates().get(0).likeness().reason()
+            + ").";
+    Place place = question.places().stream().findFirst().map(Origins::place).orElse(null);
+    return new Finding(
+        Severity.NOTE,
+        duplicate ? "possible-duplicate" : "unresolved-name",
+        message,
+        place,
+        question.node(),
+        suggestions(question));
+  }
+
+  /** Labels, except that namesakes go by their ids. */
+  private static List<String> suggestions(Question question) {
+    List<String> labels = question.candidates().stream().map(Question.Candidate::label).toList();
+    return question.candidates().stream()
+        .map(each -> Collections.frequency(labels, each.label()) > 1 ? each.node() : each.label())
+        .toList();
+  }
+}

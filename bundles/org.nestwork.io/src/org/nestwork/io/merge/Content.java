@@ -1,0 +1,142 @@
+package org.nestwork.io.merge;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nestwork.model.Link;
+import org.nestwork.model.Network;
+import org.nestwork.model.Node;
+
+/** One version of a network, or of a part of it, as {@link Entry entries}. */
+final class Content {
+  private final Map<String, Entry> nodes = new LinkedHashMap<>();
+
+  /** Parallel links share a key. */
+  private final Map<Subject, List<Entry>> links = new LinkedHashMap<>();
+
+  static Content of(Network network) {
+    return of(network.getNodes(), network.getLinks());
+  }
+
+  static Content nodesOf(Network network) {
+    return of(network.getNodes(), List.of());
+  }
+
+  private static Content of(List<Node> nodes, List<Link> links) {
+    Content content = new Content();
+    int position = 0;
+    for (Node node : nodes) {
+      content.add(Entry.of(node, position++));
+    }
+    for (Link link : links) {
+      content.add(Entry.of(link, position++));
+    }
+    return content;
+  }
+
+  /** The nodes with these ids, their links, and the nodes at the other ends. */
+  static Content around(Network network, Set<String> ids) {
+    Set<Node> nodes =
+        network.getNodes().stream()
+            .filter(node -> ids.contains(node.getId()))
+            .collect(Collectors.toSet());
+    List<Link> links =
+        network.getLinks().stream()
+            .filter(link -> nodes.contains(link.getSource()) || nodes.contains(link.getTarget()))
+            .toList();
+    for (Link link : links) {
+      nodes.add(link.getSource());
+      nodes.add(link.getTarget());
+    }
+    return of(network.getNodes().stream().filter(nodes::contains).toList(), links);
+  }
+
+  Map<String, Entry> nodes() {
+    return nodes;
+  }
+
+  Map<Subject, List<Entry>> links() {
+    return links;
+  }
+
+  Stream<Entry> allLinks() {
+    return links.values().stream().flatMap(List::stream);
+  }
+
+  Stream<Entry> all() {
+    return Stream.concat(nodes.values().stream(), allLinks());
+  }
+
+  /** The node, or the parallel links, that a subject names. */
+  List<Entry> get(Subject subject) {
+    return subject.isLink()
+        ? links.getOrDefault(subject.key(), List.of())
+        : Stream.ofNullable(nodes.get(subject.node())).toList();
+  }
+
+  void add(Entry entry) {
+    if (entry.subject().isLink()) {
+      links.computeIfAbsent(entry.subject().key(), key -> new ArrayList<>(1)).add(entry);
+    } else {
+      nodes.put(entry.id(), entry);
+    }
+  }
+
+  /** The ids of the nodes, and of the ends of the links. */
+  Set<String> ids() {
+    Set<String> ids = new HashSet<>(nodes.keySet());
+    for (Subject link : links.keySet()) {
+      ids.add(link.node());
+      ids.add(link.target());
+    }
+    return ids;
+  }
+
+  Content copy() {
+    return mapped(entry -> entry);
+  }
+
+  Content renamed(Map<String, String> ids) {
+    return ids.isEmpty() ? copy() : mapped(entry -> entry.named(entry.subject().renamed(ids)));
+  }
+
+  /** A copy that has forgotten where these sources stated things, so that they can say it anew. */
+  Content withoutOrigins(Set<String> sources) {
+    return mapped(
+        entry ->
+            entry.with(
+                entry.fields(),
+                entry.origins().stream()
+                    .filter(cite -> !sources.contains(cite.source()))
+                    .toList()));
+  }
+
+  Content mapped(UnaryOperator<Entry> change) {
+    Content copy = new Content();
+    all().forEach(entry -> copy.add(change.apply(entry)));
+    return copy;
+  }
+
+  void dropLooseLinks() {
+    links
+        .keySet()
+        .removeIf(link -> !nodes.containsKey(link.node()) || !nodes.containsKey(link.target()));
+  }
+
+  /** What the user calls a node or link. */
+  String describe(Subject subject) {
+    return subject.isLink()
+        ? label(subject.node()) + (subject.directed() ? " → " : " – ") + label(subject.target())
+        : label(subject.node());
+  }
+
+  String label(String id) {
+    return nodes.containsKey(id) ? nodes.get(id).label() : id;
+  }
+}

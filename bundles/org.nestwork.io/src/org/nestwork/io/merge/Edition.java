@@ -1,0 +1,86 @@
+package org.nestwork.io.merge;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.nestwork.core.Contribution;
+import org.nestwork.core.Limits;
+import org.nestwork.core.NestworkException;
+import org.nestwork.io.Imported;
+import org.nestwork.io.Importer;
+import org.nestwork.io.Imports;
+import org.nestwork.io.Input;
+import org.nestwork.model.Source;
+import org.nestwork.model.data.Settings;
+
+/**
+ * One source as it was and as it is now.
+ *
+ * @param now the source's record as it will be, with its findings and base
+ * @param content what it gives now, with origins; null if it was not read again
+ */
+record Edition(Base before, Source now, Content content) {
+  /** A source that stays as it is. */
+  static Edition kept(Source source) {
+    return new Edition(Base.of(source), source, null);
+  }
+
+  static Edition of(String id, Base before, Imported imported) {
+    Source now = Merge.source(id, imported);
+    // Without its model objects, the draft can be let go.
+    Content content =
+        Content.of(imported.network())
+            .mapped(
+                entry ->
+                    new Entry(
+                        entry.subject(),
+                        entry.kind(),
+                        entry.fields(),
+                        entry.origins(),
+                        null,
+                        entry.position()));
+    return new Edition(before, now, content);
+  }
+
+  /** Reads a source again, as it was read before. */
+  static Edition read(
+      Source source,
+      List<String> locations,
+      Map<String, String> settings,
+      IProgressMonitor monitor) {
+    Contribution<Importer> importer =
+        Importer.POINT
+            .find(source.getImporter())
+            .orElseThrow(
+                () ->
+                    new NestworkException(
+                        "The importer “"
+                            + source.getImporter()
+                            + "” of this network's source is not installed."));
+    Map<String, String> options = Settings.toMap(source.getOptions());
+    options.putAll(settings);
+    Input input = new Input(locations, options);
+    Imported imported = Imports.read(importer, input, monitor);
+    Base before = Base.of(source);
+    if (before.hasNodes() && imported.network().getNodes().isEmpty()) {
+      throw new NestworkException(
+          input.name() + " now gives no nodes at all, so the network was left as it is.");
+    }
+    Limits.checkMemory(
+        2L * (imported.network().getNodes().size() + imported.network().getLinks().size()),
+        input.name());
+    return of(source.getId(), before, imported);
+  }
+
+  Base after() {
+    return Base.of(now);
+  }
+
+  boolean changed() {
+    return !before.texts().equals(now.getBase());
+  }
+
+  Content given() {
+    return content == null ? before.content() : content;
+  }
+}

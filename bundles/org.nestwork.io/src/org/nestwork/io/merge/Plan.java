@@ -1,0 +1,226 @@
+package org.nestwork.io.merge;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nestwork.io.merge.Base.ColumnName;
+import org.nestwork.io.merge.Folding.Step;
+import org.nestwork.io.merge.ThreeWay.Clash;
+import org.nestwork.model.Column;
+import org.nestwork.model.Decision;
+import org.nestwork.model.Element;
+import org.nestwork.model.NestworkPackage.Literals;
+import org.nestwork.model.Network;
+import org.nestwork.model.Owner;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.data.ElementFields;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Values;
+import org.nestwork.model.edit.Journal;
+
+/** Works out a three-way merge apart from the model, and then applies it. */
+final class Plan {
+  private final List<Edition> editions;
+  private final Map<String, String> ids = new HashMap<>();
+  private final List<String> apart = new ArrayList<>();
+  private final Content mine;
+  private final Content result;
+  private final List<Change> conflicts;
+
+  Plan(Ours ours, List<Edition> editions, Collection<Rename> renames) {
+    this.editions = editions;
+    Set<String> reread =
+        editions.stream()
+            .filter(edition -> edition.content() != null)
+            .map(edition -> edition.now().getId())
+            .collect(Collectors.toSet());
+    Content old = Union.of(editions.stream().map(edition -> edition.before().content()).toList());
+    Content theirs = Union.of(editions.stream().map(Edition::given).toList()).copy();
+    renames.forEach(rename -> ids.put(rename.from(), rename.to()));
+    makeRoom(ours.content(), old, theirs);
+    Content base = old.renamed(ids);
+    List<Step> merges = ours.merges().stream().map(step -> step.renamed(ids)).toList();
+    List<Content> wereApart = Folding.apply(base, merges);
+    List<Content> areApart = Folding.apply(theirs, merges);
+    for (int i = 0; i < merges.size(); i++) {
+      // What a later split restores follows the source too.
+      Content own = ours.apart().get(i).renamed(ids);
+      apart.add(
+          Records.write(
+              new ThreeWay(
+                      wereApart.get(i),
+                      areApart.get(i),
+                      areApart.get(i).nodes().isEmpty() ? own : own.withoutOrigins(reread),
+                      ours.measures())
+                  .result()));
+    }
+    mine = (ids.isEmpty() ? ours.content() : ours.content().renamed(ids)).withoutOrigins(reread);
+    ThreeWay merge = new ThreeWay(base, theirs, mine, ours.measures());
+    result = merge.result();
+    result.dropLooseLinks();
+    Set<Clash> clashes = new LinkedHashSet<>();
+    ours.clashes()
+        .forEach(
+            clash -> clashes.add(new Clash(clash.subject().renamed(ids).key(), clash.field())));
+    clashes.addAll(merge.clashes());
+    conflicts = Conflicts.open(clashes, result, theirs);
+  }
+
+  /** The conflicts, and then what will differ in the network. */
+  List<Change> changes() {
+    List<Change> changes = new ArrayList<>(conflicts);
+    Map<Element, Entry> staying = new IdentityHashMap<>();
+    result
+        .all()
+        .forEach(
+            entry -> {
+              if (entry.element() == null) {
+                changes.add(
+                    new Change(
+                        Change.Type.ADDED,
+                        entry.subject(),
+                        result.describe(entry.subject()),
+                        null,
+                        null,
+                        null));
+              } else {
+                staying.put(entry.element(), entry);
+              }
+            });
+    mine.all()
+        .forEach(
+            before -> {
+              Entry after = staying.get(before.element());
+              if (after == null) {
+                changes.add(
+                    new Change(
+                        Change.Type.REMOVED,
+                        before.subject(),
+                        mine.describe(before.subject()),
+                        null,
+                        null,
+                        null));
+                return;
+              }
+              if (!Objects.equals(before.kind(), after.kind())) {
+                changes.add(changed(after, Field.KIND, before.kind(), after.kind()));
+              }
+              before
+                  .differences(after)
+                  .forEach(
+                      field ->
+                          changes.add(
+                              changed(
+                                  after,
+                                  field,
+                                  before.fields().get(field),
+                                  after.fields().get(field))));
+            });
+    changes.sort(Comparator.comparing(Change::type));
+    return changes;
+  }
+
+  void apply(Journal journal, Network network) {
+    Set<String> gone = new HashSet<>(mine.nodes().keySet());
+    gone.removeAll(result.nodes().keySet());
+    Set<String> added = new HashSet<>(result.nodes().keySet());
+    added.removeAll(mine.nodes().keySet());
+    new Patch(journal, network).replaceAll(result);
+    Places.follow(journal, network, ids, gone);
+    Places.placeNew(journal, network, added);
+    updateColumns(journal, network);
+    Edition first = editions.get(0);
+    if (Objects.equals(network.getTitle(), first.before().title())) {
+      journal.set(network, Literals.NETWORK__TITLE, first.after().title());
+    }
+    Iterator<String> records = apart.iterator();
+    for (Decision decision : network.getDecisions()) {
+      journal.set(
+          decision,
+          Literals.DECISION__NAME,
+          ids.getOrDefault(decision.getName(), decision.getName()));
+      journal.set(
+          decision,
+          Literals.DECISION__OTHER,
+          ids.getOrDefault(decision.getOther(), decision.getOther()));
+      if (decision.isSame()) {
+        journal.set(decision, Literals.DECISION__BEFORE, records.next());
+      }
+    }
+    journal.set(
+        network, Literals.NETWORK__CONFLICTS, conflicts.stream().map(Conflicts::toModel).toList());
+    journal.set(network, Literals.NETWORK__SOURCES, editions.stream().map(Edition::now).toList());
+  }
+
+  private Change changed(Entry entry, String field, String before, String after) {
+    return new Change(
+        Change.Type.CHANGED,
+        entry.subject(),
+        result.describe(entry.subject()),
+        field,
+        before,
+        after);
+  }
+
+  /** A node of the user's gives up its id to a new node of another kind. */
+  private void makeRoom(Content ours, Content old, Content theirs) {
+    for (Entry own : ours.nodes().values()) {
+      Entry given = theirs.nodes().get(own.id());
+      if (given != null && !old.nodes().containsKey(own.id()) && !given.kind().equals(own.kind())) {
+        ids.put(
+            own.id(),
+            Union.qualified(
+                own, id -> ours.nodes().containsKey(id) || theirs.nodes().containsKey(id)));
+      }
+    }
+  }
+
+  /** The sources' columns in their order, and then the user's and any that still hold a value. */
+  private void updateColumns(Journal journal, Network network) {
+    Map<ColumnName, ValueType> before = new HashMap<>();
+    Map<ColumnName, ValueType> after = new LinkedHashMap<>();
+    for (Edition edition : editions) {
+      edition.before().columns().forEach((name, type) -> before.merge(name, type, Values::wider));
+      edition.after().columns().forEach((name, type) -> after.merge(name, type, Values::wider));
+    }
+    List<Column> columns = new ArrayList<>();
+    after.forEach(
+        (name, type) -> {
+          boolean deleted =
+              before.containsKey(name)
+                  && ElementFields.column(network, name.owner(), name.name()) == null;
+          if (!deleted || isUsed(name)) {
+            Column column = journal.column(network, name.owner(), name.name(), type);
+            if (column.getType() == before.get(name)) {
+              journal.set(column, Literals.COLUMN__TYPE, type);
+            }
+            columns.add(column);
+          }
+        });
+    for (Column column : network.getColumns()) {
+      ColumnName name = new ColumnName(column.getOwner(), column.getName());
+      if (!after.containsKey(name) && (!before.containsKey(name) || isUsed(name))) {
+        columns.add(column);
+      }
+    }
+    journal.set(network, Literals.NETWORK__COLUMNS, columns);
+  }
+
+  private boolean isUsed(ColumnName column) {
+    Stream<Entry> entries =
+        column.owner() == Owner.NODE ? result.nodes().values().stream() : result.allLinks();
+    return entries.anyMatch(entry -> entry.fields().containsKey(column.name()));
+  }
+}

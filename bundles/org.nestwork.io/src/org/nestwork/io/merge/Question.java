@@ -1,0 +1,33 @@
+package org.nestwork.io.merge;
+
+import java.util.List;
+import org.nestwork.io.names.Likeness;
+import org.nestwork.model.Origin;
+
+/**
+ * A name that needs the user's word.
+ *
+ * @param node the id of the placeholder, or of the lesser of likely duplicates
+ * @param places where the name is written
+ * @param candidates what it may be, best first
+ */
+public record Question(
+    Type type, String node, String label, List<Origin> places, List<Candidate> candidates) {
+  /** What is in doubt. */
+  public enum Type {
+    /** A reference that fits several nodes. */
+    AMBIGUOUS,
+    /** A reference that fits none. */
+    UNRESOLVED,
+    /** A node that is probably another one under a slightly different name. */
+    DUPLICATE
+  }
+
+  /**
+   * A node that the name may mean.
+   *
+   * @param node its id
+   * @param group its category or kind
+   */
+  public record Candidate(String node, String label, String group, Likeness likeness) {}
+}

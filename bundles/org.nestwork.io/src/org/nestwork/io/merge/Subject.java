@@ -1,0 +1,45 @@
+package org.nestwork.io.merge;
+
+import java.util.Map;
+import org.nestwork.model.Element;
+import org.nestwork.model.Link;
+import org.nestwork.model.Node;
+
+/**
+ * Names a node or a link apart from any model object.
+ *
+ * @param node the id of the node, or of the link's source
+ * @param target the id of the link's target; null for a node
+ * @param kind the link's kind; null for a node
+ */
+public record Subject(String node, String target, String kind, boolean directed) {
+  static Subject of(String node) {
+    return new Subject(node, null, null, false);
+  }
+
+  static Subject of(Element element) {
+    return element instanceof Link link
+        ? new Subject(
+            link.getSource().getId(), link.getTarget().getId(), link.getKind(), link.isDirected())
+        : of(((Node) element).getId());
+  }
+
+  public boolean isLink() {
+    return target != null;
+  }
+
+  /** The same for both ways of writing an undirected link. */
+  Subject key() {
+    return directed || target == null || node.compareTo(target) <= 0
+        ? this
+        : new Subject(target, node, kind, false);
+  }
+
+  Subject renamed(Map<String, String> ids) {
+    return new Subject(
+        ids.getOrDefault(node, node),
+        isLink() ? ids.getOrDefault(target, target) : null,
+        kind,
+        directed);
+  }
+}
