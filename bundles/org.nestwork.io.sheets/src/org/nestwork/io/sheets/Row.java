@@ -74,6 +74,10 @@ public final class Row {
     return storedNumbers != null && column >= 0 && storedNumbers.get(column);
   }
 
+  public boolean isMerged(int column) {
+    return mergedFrom != null && mergedFrom.containsKey(column);
+  }
+
   /** Where a cell's text is written: the cell itself, or the first cell of its merged area. */
   public Place place(int column) {
     Place merged = mergedFrom == null ? null : mergedFrom.get(column);

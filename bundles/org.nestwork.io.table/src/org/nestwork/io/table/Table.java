@@ -1,0 +1,199 @@
+package org.nestwork.io.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.nestwork.core.NestworkException;
+import org.nestwork.core.Options;
+import org.nestwork.core.Place;
+import org.nestwork.io.sheets.Row;
+import org.nestwork.io.sheets.Sheet;
+import org.nestwork.io.support.UniqueNames;
+
+/** A sheet seen as named columns over rows of data. Columns count from 0, and -1 is none. */
+public final class Table {
+  private final Sheet sheet;
+  private final Row header;
+  private final int firstRow;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> keys;
+  private final List<Row> sample;
+  private final boolean commaSeparated;
+  private final boolean semicolonSeparated;
+
+  /**
+   * @param headerRow the number of the row that names the columns: 0 for none, null for a guess
+   * @param separator the name of a text file's separator; null for a workbook
+   */
+  Table(Sheet sheet, Integer headerRow, String separator) {
+    this.sheet = sheet;
+    commaSeparated = "comma".equals(separator);
+    semicolonSeparated = "semicolon".equals(separator);
+    Row first = Headers.firstRow(sheet);
+    if (headerRow == null) {
+      header = Headers.isHeader(first, below(first.number())) ? first : null;
+    } else {
+      header =
+          headerRow == 0
+              ? null
+              : sheet.head().stream()
+                  .filter(row -> row.number() == headerRow)
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new NestworkException(
+                              sheet.place(),
+                              "Row " + headerRow + " is empty, so it cannot be the header."));
+    }
+    firstRow = header == null ? first.number() : header.number() + 1;
+    sample = below(firstRow - 1).stream().filter(row -> !repeatsHeader(row)).toList();
+    int width =
+        Math.max(
+            header == null ? 0 : header.size(),
+            sample.stream().mapToInt(Row::size).max().orElse(0));
+    UniqueNames unique = new UniqueNames();
+    for (int column = 0; column < width; column++) {
+      String written = header == null ? "" : header.text(column).replaceAll("[\\s\\u00A0]+", " ");
+      names.add(unique.add(written.isEmpty() ? "Column " + Place.columnName(column + 1) : written));
+    }
+    keys = names.stream().map(Headers::key).toList();
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  /** The row that names the columns, or null. */
+  public Row header() {
+    return header;
+  }
+
+  /** The columns' names, all different; one without a name is called after its letter. */
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
+  /** The first rows of data. */
+  public List<Row> sample() {
+    return sample;
+  }
+
+  int width() {
+    return names.size();
+  }
+
+  String name(int column) {
+    return names.get(column);
+  }
+
+  /** The name in lower case, without accents and punctuation. */
+  String key(int column) {
+    return keys.get(column);
+  }
+
+  boolean isCommaSeparated() {
+    return commaSeparated;
+  }
+
+  boolean isSemicolonSeparated() {
+    return semicolonSeparated;
+  }
+
+  /** The first column whose key is the first of these that any has. */
+  int find(String... wanted) {
+    return Stream.of(wanted)
+        .mapToInt(keys::indexOf)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The column that a user means by a name, a number counted from 1, or a letter. */
+  int lookUp(String name) {
+    int column = names.indexOf(name);
+    if (column < 0 && !Headers.key(name).isEmpty()) {
+      column = keys.indexOf(Headers.key(name));
+    }
+    for (int i = 0; column < 0 && i < width(); i++) {
+      column =
+          name.equals(Integer.toString(i + 1)) || name.equals(Place.columnName(i + 1)) ? i : -1;
+    }
+    return column;
+  }
+
+  /** The columns that an option names; an unknown one is refused. */
+  List<Integer> columns(Options options, String option) {
+    String value = options.text(option);
+    if (value != null && lookUp(value) >= 0) {
+      return List.of(lookUp(value));
+    }
+    return TableOptions.items(value).stream()
+        .map(name -> required(name, option))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The column that an option names: none if it is empty, and {@code otherwise} if it is not set.
+   */
+  int column(Options options, String option, int otherwise) {
+    if (!options.has(option)) {
+      return otherwise;
+    }
+    String name = options.text(option);
+    return name.isEmpty() || name.equals("none") && lookUp(name) < 0 ? -1 : required(name, option);
+  }
+
+  int required(String name, String option) {
+    int column = lookUp(name);
+    if (column < 0) {
+      throw new NestworkException(
+          sheet.place(),
+          "There is no column \""
+              + name
+              + "\" for the option "
+              + option
+              + "; the columns are "
+              + String.join(", ", names)
+              + ".");
+    }
+    return column;
+  }
+
+  /** The sample's cells of one column that are not empty. */
+  List<String> filled(int column) {
+    return sample.stream().map(row -> row.text(column)).filter(text -> !text.isEmpty()).toList();
+  }
+
+  /** Streams the rows of data. */
+  void forEach(Consumer<Row> receiver) {
+    forEach(receiver, row -> {});
+  }
+
+  /**
+   * Streams the rows of data, and apart from them the titles above and any repeat of the header.
+   */
+  void forEach(Consumer<Row> receiver, Consumer<Row> skipped) {
+    sheet.forEach(
+        row -> {
+          if (row.number() >= firstRow && !repeatsHeader(row)) {
+            receiver.accept(row);
+          } else if (header == null || row.number() != header.number()) {
+            skipped.accept(row);
+          }
+        });
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return header != null
+        && row.text(0).equals(header.text(0))
+        && header.size() > 1
+        && row.texts().equals(header.texts());
+  }
+
+  private List<Row> below(int number) {
+    return sheet.head().stream().filter(row -> row.number() > number).toList();
+  }
+}
