@@ -95,6 +95,19 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
     return new Scene(whole, snapshot, look, others, capped);
   }
 
+  /** This scene with the positions that the document's current view has now. */
+  public Scene withPlacesOf(NetworkDocument document) {
+    BitSet all = new BitSet();
+    all.set(0, nodeCount());
+    return with(
+        Positions.of(
+            snapshot,
+            all,
+            document.read(
+                network ->
+                    ViewEdits.current(network).getPlacements().stream().map(Spot::of).toList())));
+  }
+
   /** A part of this scene, such as a neighbourhood, with the same look and no positions. */
   public Scene part(BitSet nodes) {
     BitSet links = new BitSet();

@@ -43,8 +43,6 @@ final class NetworkResource extends XMIResourceImpl {
         Map.of(
             OPTION_PARSER_FEATURES,
             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
-            OPTION_USE_DEPRECATED_METHODS,
-            false,
             OPTION_DISABLE_NOTIFY,
             true,
             OPTION_USE_XML_NAME_TO_FEATURE_MAP,

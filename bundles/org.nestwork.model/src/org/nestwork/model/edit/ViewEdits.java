@@ -1,6 +1,5 @@
 package org.nestwork.model.edit;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,13 +51,16 @@ public final class ViewEdits {
   public static void place(Journal journal, View view, List<Spot> spots) {
     Map<String, Spot> pending = new LinkedHashMap<>();
     spots.forEach(spot -> pending.put(spot.node(), spot));
-    List<Placement> placements = new ArrayList<>();
-    for (Placement old : view.getPlacements()) {
-      Spot spot = pending.remove(old.getNode());
-      placements.add(spot == null ? old : spot.toPlacement());
+    for (Placement placement : view.getPlacements()) {
+      Spot spot = pending.remove(placement.getNode());
+      if (spot != null) {
+        Placement next = spot.toPlacement();
+        journal.set(placement, NestworkPackage.Literals.PLACEMENT__X, next.getX());
+        journal.set(placement, NestworkPackage.Literals.PLACEMENT__Y, next.getY());
+        journal.set(placement, NestworkPackage.Literals.PLACEMENT__PINNED, next.isPinned());
+      }
     }
-    pending.values().forEach(spot -> placements.add(spot.toPlacement()));
-    journal.set(view, NestworkPackage.Literals.VIEW__PLACEMENTS, placements);
+    journal.addAll(view.getPlacements(), pending.values().stream().map(Spot::toPlacement).toList());
   }
 
   /** Lets {@code change} alter a copy of the current filter, which then takes its place. */

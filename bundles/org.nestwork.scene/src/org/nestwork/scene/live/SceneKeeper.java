@@ -1,0 +1,191 @@
+package org.nestwork.scene.live;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.nestwork.core.UsageException;
+import org.nestwork.graph.Reach;
+import org.nestwork.model.Network;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Spot;
+import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.Positions;
+import org.nestwork.scene.Scene;
+
+/**
+ * Keeps an editor's scene in step with its document, and runs the layout. Everything here happens
+ * on the UI thread; large scenes are worked out in a job.
+ */
+public final class SceneKeeper implements AutoCloseable {
+  /** Up to this many nodes and links, a scene takes less time than a frame. */
+  private static final int SMALL = 4_000;
+
+  private final NetworkDocument document;
+  private final Executor ui;
+  private final Listener listener;
+  private final Consumer<Edit.Scope> onEdit = this::edited;
+  private final ISchedulingRule oneAtATime = new OneAtATime();
+  private final Motion motion;
+  private Scene scene = Scene.of(NetworkDocument.empty());
+  private Job building;
+  private String queryProblem;
+  private long order;
+
+  /** Hears of changes on the UI thread. */
+  public interface Listener {
+    /** Nodes, links or their look changed, so indexes into the earlier scene mean nothing. */
+    void replaced(Scene scene);
+
+    /** Only positions or pins changed. */
+    void moved(Scene scene);
+
+    /** The layout started or stopped. */
+    void playingChanged();
+  }
+
+  private record Built(Scene scene, List<Spot> newlyPlaced, String queryProblem) {}
+
+  public SceneKeeper(NetworkDocument document, Executor ui, Listener listener) {
+    this.document = document;
+    this.ui = ui;
+    this.listener = listener;
+    motion = new Motion(this, document, ui, listener::playingChanged);
+  }
+
+  /** Makes the first scene and follows the document from then on. */
+  public void start() {
+    document.addListener(onEdit);
+    rebuild();
+  }
+
+  /** The latest scene. After an edit of a large network it lags until {@link #isCurrent}. */
+  public Scene scene() {
+    return scene;
+  }
+
+  public boolean isCurrent() {
+    return building == null;
+  }
+
+  /** Why the view's query is ignored, as when it names a column that has gone; or null. */
+  public String queryProblem() {
+    return queryProblem;
+  }
+
+  public Motion motion() {
+    return motion;
+  }
+
+  @Override
+  public void close() {
+    document.removeListener(onEdit);
+    order++;
+    motion.abandon();
+  }
+
+  void move(Positions positions) {
+    scene = scene.with(positions);
+    listener.moved(scene);
+  }
+
+  private void edited(Edit.Scope scope) {
+    if (scope == Edit.Scope.PLACES && isCurrent()) {
+      Scene placed = scene.withPlacesOf(document);
+      if (motion.isPlaying() || placed.positions().isComplete()) {
+        scene = motion.resume(scene, placed);
+        listener.moved(scene);
+        return;
+      }
+    }
+    rebuild();
+  }
+
+  private void rebuild() {
+    long mine = ++order;
+    boolean playing = motion.isPlaying();
+    Network network = document.network();
+    String query = ViewEdits.current(network).getFilter().getQuery();
+    if (building != null) {
+      building.cancel();
+    }
+    if (network.getNodes().size() + network.getLinks().size() <= (query == null ? SMALL : 0)) {
+      adopt(build(playing));
+      return;
+    }
+    building =
+        Job.create(
+            "Updating the view",
+            monitor -> {
+              Built built = build(playing);
+              ui.execute(
+                  () -> {
+                    if (mine == order) {
+                      adopt(built);
+                    }
+                  });
+            });
+    building.setRule(oneAtATime);
+    building.schedule();
+  }
+
+  private Built build(boolean playing) {
+    Scene next;
+    String problem = null;
+    try {
+      next = Scene.of(document);
+    } catch (UsageException e) {
+      problem = e.getMessage();
+      next =
+          Scene.of(
+              document,
+              filter -> {
+                filter.setQuery(null);
+                return filter;
+              });
+    }
+    // What the UI thread will need at once is worked out here.
+    Reach.within(next.snapshot().graph(), new BitSet(), 1);
+    next.snapshot().indexOf("");
+    int unplaced = next.positions().unplaced();
+    if (playing || unplaced == 0 || 2 * unplaced > next.nodeCount()) {
+      return new Built(next, List.of(), problem);
+    }
+    Positions before = next.positions();
+    next = next.laidOut(new NullProgressMonitor());
+    return new Built(
+        next,
+        IntStream.range(0, next.nodeCount())
+            .filter(node -> !before.isPlaced(node))
+            .mapToObj(next::spot)
+            .toList(),
+        problem);
+  }
+
+  private void adopt(Built built) {
+    building = null;
+    queryProblem = built.queryProblem();
+    if (!built.newlyPlaced().isEmpty()) {
+      document.fillPlaces(built.newlyPlaced());
+    }
+    scene = motion.resume(scene, built.scene());
+    listener.replaced(scene);
+  }
+
+  private static final class OneAtATime implements ISchedulingRule {
+    @Override
+    public boolean contains(ISchedulingRule rule) {
+      return rule == this;
+    }
+
+    @Override
+    public boolean isConflicting(ISchedulingRule rule) {
+      return rule == this;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.nestwork.scene.live;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.nestwork.model.Element;
+import org.nestwork.model.Link;
+import org.nestwork.model.Node;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Highlight;
+import org.nestwork.scene.Scene;
+
+/**
+ * The selected nodes and links, and the node under the pointer. It holds model objects, so that it
+ * outlives a change of scene, and may hold some that the filter hides.
+ */
+public final class Selection {
+  private List<Element> elements = List.of();
+  private int hovered = -1;
+  private Highlight highlight = Highlight.NEIGHBOURS;
+  private Scene scene;
+  private BitSet nodes = new BitSet();
+  private BitSet links = new BitSet();
+
+  public Selection(Scene scene) {
+    this.scene = scene;
+  }
+
+  public List<Element> elements() {
+    return elements;
+  }
+
+  /** The selected nodes that the scene shows. */
+  public BitSet nodes() {
+    return nodes;
+  }
+
+  public Highlight highlight() {
+    return highlight;
+  }
+
+  public void setHighlight(Highlight highlight) {
+    this.highlight = highlight;
+  }
+
+  public void hover(int node) {
+    hovered = node;
+  }
+
+  /** Returns whether that changed anything. */
+  public boolean set(Collection<? extends Element> chosen) {
+    List<Element> next = List.copyOf(new LinkedHashSet<>(chosen));
+    boolean changed = !next.equals(elements);
+    elements = next;
+    nodes = new BitSet();
+    links = new BitSet();
+    Set<Element> chosenLinks = new HashSet<>();
+    for (Element element : elements) {
+      int index = element instanceof Node node ? scene.snapshot().indexOf(node.getId()) : -1;
+      if (index >= 0) {
+        nodes.set(index);
+      } else if (element instanceof Link) {
+        chosenLinks.add(element);
+      }
+    }
+    for (int link = 0; !chosenLinks.isEmpty() && link < scene.linkCount(); link++) {
+      links.set(link, chosenLinks.contains(scene.snapshot().modelLink(link)));
+    }
+    return changed;
+  }
+
+  /**
+   * What a click on these leaves selected; with {@code toggle} it adds to or takes from the rest.
+   */
+  public List<Element> afterPicking(BitSet pickedNodes, BitSet pickedLinks, boolean toggle) {
+    Set<Element> picked = new LinkedHashSet<>();
+    pickedNodes.stream().forEach(node -> picked.add(scene.snapshot().modelNode(node)));
+    pickedLinks.stream().forEach(link -> picked.add(scene.snapshot().modelLink(link)));
+    Set<Element> next = new LinkedHashSet<>(toggle ? elements : List.of());
+    if (!next.addAll(picked)) {
+      next.removeAll(picked);
+    }
+    return List.copyOf(next);
+  }
+
+  /** Follows a new scene and forgets what was deleted. Returns whether anything was. */
+  public boolean follow(Scene next) {
+    scene = next;
+    hovered = -1;
+    return set(elements.stream().filter(element -> element.eContainer() != null).toList());
+  }
+
+  /**
+   * The surroundings of the node under the pointer are lit, or else those of a lone selected node.
+   */
+  public Emphasis emphasis() {
+    int focus = hovered < 0 && elements.size() == 1 ? nodes.nextSetBit(0) : hovered;
+    BitSet lit = new BitSet();
+    if (focus >= 0) {
+      lit.set(focus);
+      lit = highlight.around(scene.snapshot(), lit);
+    }
+    return new Emphasis(nodes, links, focus, lit);
+  }
+}

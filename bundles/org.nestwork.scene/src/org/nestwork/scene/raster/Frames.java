@@ -1,0 +1,145 @@
+package org.nestwork.scene.raster;
+
+import java.util.BitSet;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Viewport;
+
+/**
+ * Makes each frame of a canvas quickly, whatever the size of the scene. A picture that would take
+ * too long is painted in the background, and until then the last one is shifted and scaled.
+ */
+public final class Frames implements AutoCloseable {
+  /** The most pixel steps that the calling thread paints itself: about 15 ms. */
+  private static final long QUICK = 2_500_000;
+
+  private static final BitSet NOTHING = new BitSet();
+
+  private final Runnable whenPainted;
+  private final ExecutorService background =
+      Executors.newSingleThreadExecutor(
+          work -> {
+            Thread thread = new Thread(work, "Nestwork painter");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final AtomicReference<Order> waiting = new AtomicReference<>();
+  private volatile Picture plain;
+  private volatile Picture lit;
+  private volatile boolean idle = true;
+  private Order ordered;
+  private Raster frame;
+
+  /**
+   * What to show. Its pixels are overwritten by the next frame.
+   *
+   * @param shot what the pixels show, which may lag behind what was asked for
+   * @param finished false while a better picture is on its way
+   */
+  public record Frame(Raster raster, Shot shot, boolean finished) {}
+
+  private record Order(Shot shot, BitSet lit) {
+    boolean asks(Shot other, BitSet otherLit) {
+      return shot.sameAs(other) && lit.equals(otherLit);
+    }
+  }
+
+  private record Picture(Order order, Raster raster) {}
+
+  /** The callback runs on the background thread when a new frame is worth making. */
+  public Frames(Runnable whenPainted) {
+    this.whenPainted = whenPainted;
+  }
+
+  public Frame make(Shot shot, Emphasis emphasis) {
+    Painter painter = new Painter(shot);
+    if (!shows(plain, shot, NOTHING) && painter.cost() <= QUICK) {
+      Raster raster = painter.blank();
+      painter.paint(raster);
+      plain = new Picture(new Order(shot, NOTHING), raster);
+    }
+    int[] litLinks = emphasis.fades() ? painter.linksAmong(emphasis.lit()) : new int[0];
+    boolean lightNow = painter.cost(litLinks) <= QUICK / 2;
+    BitSet baked = lightNow ? NOTHING : emphasis.lit();
+    Picture bakedBefore = lit;
+    Picture base =
+        !lightNow && bakedBefore != null && bakedBefore.order().lit().equals(baked)
+            ? bakedBefore
+            : plain;
+    boolean finished = shows(base, shot, baked);
+    if (!finished) {
+      order(new Order(shot, baked));
+    }
+    if (frame == null
+        || frame.width() != Math.ceil(shot.viewport().width() * shot.density())
+        || frame.height() != Math.ceil(shot.viewport().height() * shot.density())) {
+      frame = painter.blank();
+    }
+    Shot shown = show(base, shot);
+    if (lightNow && emphasis.fades()) {
+      painter.light(frame, emphasis.lit(), litLinks);
+      shown = shot;
+    }
+    new Painter(shown).mark(frame, emphasis);
+    return new Frame(frame, shown, finished);
+  }
+
+  @Override
+  public void close() {
+    background.shutdownNow();
+  }
+
+  /** Copies the picture into the frame, and returns the shot that the frame then shows. */
+  private Shot show(Picture picture, Shot wanted) {
+    if (picture == null) {
+      frame.fill(wanted.theme().background());
+      return wanted;
+    }
+    Shot old = picture.order().shot();
+    Viewport now = wanted.viewport();
+    double zoom = now.scale() / old.viewport().scale();
+    frame.copy(
+        picture.raster(),
+        zoom * wanted.density() / old.density(),
+        (now.left() - old.viewport().left() * zoom) * wanted.density(),
+        (now.top() - old.viewport().top() * zoom) * wanted.density(),
+        wanted.theme().background());
+    boolean onlyMoved = old.scene().look() == wanted.scene().look();
+    return onlyMoved ? new Shot(old.scene(), now, wanted.density(), wanted.theme()) : wanted;
+  }
+
+  private static boolean shows(Picture picture, Shot shot, BitSet lit) {
+    return picture != null && picture.order().asks(shot, lit);
+  }
+
+  private void order(Order order) {
+    if (ordered == null || !ordered.asks(order.shot(), order.lit()) || idle) {
+      ordered = order;
+      idle = false;
+      if (waiting.getAndSet(order) == null) {
+        background.execute(this::paintLatest);
+      }
+    }
+  }
+
+  private void paintLatest() {
+    Order order = waiting.getAndSet(null);
+    Painter painter = new Painter(order.shot());
+    Picture base = plain;
+    if (!shows(base, order.shot(), NOTHING)) {
+      base = new Picture(new Order(order.shot(), NOTHING), painter.blank());
+      painter.paint(base.raster());
+      plain = base;
+    }
+    if (!order.lit().isEmpty()) {
+      Raster raster = painter.blank();
+      raster.copy(base.raster(), 1, 0, 0, 0);
+      painter.light(raster, order.lit(), painter.linksAmong(order.lit()));
+      lit = new Picture(order, raster);
+    }
+    idle = waiting.get() == null;
+    whenPainted.run();
+  }
+}

@@ -1,0 +1,232 @@
+package org.nestwork.scene.raster;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nestwork.graph.Graph;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Look;
+import org.nestwork.scene.Scene;
+import org.nestwork.scene.Shape;
+import org.nestwork.scene.Theme;
+
+/** Paints a shot's links and nodes, without labels. */
+final class Painter {
+  private static final double[][] CORNERS =
+      Stream.of(Shape.values()).map(Shape::corners).toArray(double[][]::new);
+  private static final double FADE = 0.86;
+
+  /** More links than this add nothing to a picture, so an even sample of them is drawn. */
+  private static final int MOST_LINKS = 400_000;
+
+  private static final int COST_SAMPLES = 400;
+  private static final int COST_OF_A_SHAPE = 30;
+  private static final long WORTH_THREADS = 150_000;
+
+  private final Shot shot;
+  private final Scene scene;
+  private final Look look;
+  private final Graph graph;
+  private final Theme theme;
+  private final double density;
+
+  Painter(Shot shot) {
+    this.shot = shot;
+    scene = shot.scene();
+    look = scene.look();
+    graph = scene.snapshot().graph();
+    theme = shot.theme();
+    density = shot.density();
+  }
+
+  Raster blank() {
+    return new Raster(
+        (int) Math.ceil(shot.viewport().width() * density),
+        (int) Math.ceil(shot.viewport().height() * density));
+  }
+
+  /** About how many pixel steps {@link #paint} takes. */
+  long cost() {
+    return cost(graph.edgeCount(), link -> link) + (long) COST_OF_A_SHAPE * scene.nodeCount();
+  }
+
+  long cost(int[] links) {
+    return cost(links.length, i -> links[i]);
+  }
+
+  /** The links with both ends among the nodes. */
+  int[] linksAmong(BitSet nodes) {
+    return IntStream.range(0, graph.edgeCount())
+        .filter(link -> nodes.get(graph.source(link)) && nodes.get(graph.target(link)))
+        .toArray();
+  }
+
+  void paint(Raster raster) {
+    double opacity =
+        Math.min(
+            Theme.LINK_OPACITY,
+            Theme.linkOpacity(graph.edgeCount()) * Math.max(1, Math.sqrt(shot.viewport().scale())));
+    int stride = 1 + graph.edgeCount() / MOST_LINKS;
+    inStrips(
+        raster,
+        cost(),
+        strip -> {
+          strip.fill(theme.background());
+          for (int link = 0; link < graph.edgeCount(); link += stride) {
+            link(strip, link, theme.link(look.linkColors()[link]), opacity, 0);
+          }
+          for (int node = 0; node < scene.nodeCount(); node++) {
+            node(strip, node);
+          }
+        });
+  }
+
+  /** Fades a painted picture and paints the lit nodes and links over it. */
+  void light(Raster raster, BitSet nodes, int[] links) {
+    double opacity = Math.min(0.9, 1.5 * Theme.linkOpacity(links.length));
+    inStrips(
+        raster,
+        WORTH_THREADS,
+        strip -> {
+          strip.veil(theme.background(), FADE);
+          for (int link : links) {
+            link(
+                strip,
+                link,
+                theme.link(look.linkColors()[link]),
+                opacity,
+                links.length < COST_SAMPLES ? 0.4 : 0);
+          }
+          nodes.stream().forEach(node -> node(strip, node));
+        });
+  }
+
+  /** Paints the selection and the pins. */
+  void mark(Raster raster, Emphasis emphasis) {
+    emphasis.selectedLinks().stream()
+        .limit(5_000)
+        .forEach(link -> link(raster, link, theme.accent(), 1, 1.6));
+    emphasis.selectedNodes().stream()
+        .limit(20_000)
+        .forEach(
+            node ->
+                raster.ring(
+                    shot.x(node) * density,
+                    shot.y(node) * density,
+                    (shot.radius(node) + 3) * density,
+                    2.2 * density,
+                    theme.accent(),
+                    1));
+    scene.positions().pinned().stream()
+        .filter(node -> !emphasis.fades() || emphasis.lit().get(node))
+        .limit(5_000)
+        .forEach(
+            node -> {
+              double x = shot.x(node) * density;
+              double y = shot.y(node) * density;
+              double offset = shot.pinOffset(node) * density;
+              if (raster.touches(x, y - 2 * offset, x + 2 * offset, y)) {
+                raster.line(
+                    x + offset * 0.2,
+                    y - offset * 0.2,
+                    x + offset,
+                    y - offset,
+                    1.5 * density,
+                    theme.text(),
+                    1);
+                raster.shape(
+                    x + offset,
+                    y - offset,
+                    Shot.PIN_RADIUS * density,
+                    CORNERS[0],
+                    theme.text(),
+                    theme.background(),
+                    density);
+              }
+            });
+  }
+
+  private long cost(int links, IntUnaryOperator linkAt) {
+    int samples = Math.min(links, COST_SAMPLES);
+    double longest = Math.max(shot.viewport().width(), shot.viewport().height());
+    double steps = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      int link = linkAt.applyAsInt((int) ((long) sample * links / samples));
+      double length =
+          Math.max(
+              Math.abs(shot.x(graph.source(link)) - shot.x(graph.target(link))),
+              Math.abs(shot.y(graph.source(link)) - shot.y(graph.target(link))));
+      steps += COST_OF_A_SHAPE + (length < longest ? length : longest) * density * density;
+    }
+    return (long) (steps * links / Math.max(1, samples));
+  }
+
+  private static void inStrips(Raster raster, long cost, Consumer<Raster> work) {
+    int strips = cost < WORTH_THREADS ? 1 : Math.min(4, Runtime.getRuntime().availableProcessors());
+    IntStream.range(0, strips)
+        .parallel()
+        .forEach(index -> work.accept(raster.strip(index, strips)));
+  }
+
+  private void node(Raster raster, int node) {
+    double x = shot.x(node) * density;
+    double y = shot.y(node) * density;
+    double radius = shot.radius(node) * density;
+    if (raster.touches(x - 2 * radius, y - 2 * radius, x + 2 * radius, y + 2 * radius)) {
+      int color = look.colors()[node];
+      double[] corners = CORNERS[look.shapes()[node].ordinal()];
+      if (radius > 2 && scene.snapshot().nodes().get(node).missing()) {
+        raster.shape(x, y, radius, corners, theme.background(), theme.link(color), 1.6 * density);
+      } else {
+        raster.shape(
+            x, y, radius, corners, color, theme.outline(color), Math.min(density, radius / 4));
+      }
+    }
+  }
+
+  private void link(Raster raster, int link, int color, double opacity, double extraWidth) {
+    int source = graph.source(link);
+    int target = graph.target(link);
+    double x0 = shot.x(source) * density;
+    double y0 = shot.y(source) * density;
+    double x1 = shot.x(target) * density;
+    double y1 = shot.y(target) * density;
+    double zoom = Math.min(1.5, Math.sqrt(shot.viewport().scale()));
+    double width = (look.linkWidths()[link] * zoom + extraWidth) * density;
+    double margin = shot.radius(target) * density * 2 + width;
+    if (!raster.touches(
+        Math.min(x0, x1) - margin,
+        Math.min(y0, y1) - margin,
+        Math.max(x0, x1) + margin,
+        Math.max(y0, y1) + margin)) {
+      return;
+    }
+    double radius = shot.radius(target) * density;
+    if (source == target) {
+      raster.ring(
+          x0 - radius * 0.8,
+          y0 - radius * 0.8,
+          radius * 0.6 + 2 * density,
+          Math.max(1, width),
+          color,
+          opacity);
+      return;
+    }
+    double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+    double head = 5.5 * zoom * density + 1.6 * width;
+    if (head >= 4 * density
+        && length > radius + 1.5 * head
+        && scene.snapshot().links().get(link).directed()) {
+      double dx = (x1 - x0) / length;
+      double dy = (y1 - y0) / length;
+      raster.arrowhead(
+          x1 - dx * radius, y1 - dy * radius, dx, dy, head, color, Math.min(1, opacity * 1.5));
+      x1 -= dx * (radius + head);
+      y1 -= dy * (radius + head);
+    }
+    raster.line(
+        x0, y0, x1, y1, width < 1 ? 0 : width, color, opacity * Math.min(1, Math.max(0.6, width)));
+  }
+}

@@ -1,0 +1,60 @@
+package org.nestwork.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.nestwork.core.NestworkException;
+import org.nestwork.io.Imports;
+import org.nestwork.io.Input;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.internal.editor.DocumentInput;
+import org.nestwork.ui.internal.wizards.ImportWizard;
+import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Work;
+
+/** Opens networks in the workbench. */
+public final class Networks {
+  private Networks() {}
+
+  /** Reads a document or sources in a job, then opens an editor; a failure is shown to the user. */
+  public static Job open(IWorkbenchPage page, List<String> locations) {
+    return open(page, locations, null, Map.of(), editor -> {});
+  }
+
+  /** As {@link #open(IWorkbenchPage, List)}, with a chosen importer (or null) and its options. */
+  public static Job open(
+      IWorkbenchPage page,
+      List<String> locations,
+      String importer,
+      Map<String, String> settings,
+      Consumer<NetworkEditor> then) {
+    return Work.start(
+        "Opening " + Input.nameOf(locations.get(0)),
+        monitor -> Imports.open(locations, importer, settings, monitor),
+        document -> {
+          if (locations.size() == 1 && !Input.isUrl(locations.get(0))) {
+            RecentFiles.add(Path.of(locations.get(0)));
+          }
+          then.accept(open(page, document));
+        });
+  }
+
+  /** Opens an editor on a document, or brings forward the one that has its file open. */
+  public static NetworkEditor open(IWorkbenchPage page, NetworkDocument document) {
+    try {
+      return (NetworkEditor) page.openEditor(new DocumentInput(document), NetworkEditor.ID);
+    } catch (PartInitException e) {
+      throw new NestworkException("The editor cannot be opened: " + e.getMessage(), e);
+    }
+  }
+
+  /** Shows the import wizard; with locations, it starts at their importer's options. */
+  public static void showImportWizard(IWorkbenchWindow window, List<String> locations) {
+    ImportWizard.show(window, locations);
+  }
+}

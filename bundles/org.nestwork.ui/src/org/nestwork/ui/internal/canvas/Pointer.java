@@ -1,0 +1,225 @@
+package org.nestwork.ui.internal.canvas;
+
+import java.util.BitSet;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.nestwork.scene.Viewport;
+import org.nestwork.scene.raster.Shot;
+import org.nestwork.ui.canvas.CanvasListener;
+import org.nestwork.ui.canvas.NetworkCanvas;
+import org.nestwork.ui.widgets.Looks;
+
+/** Turns the mouse into gestures. Once it has moved a few points, a press is no longer a click. */
+final class Pointer {
+  private static final int DRAG_THRESHOLD = 4;
+  private static final double WHEEL_ZOOM = 1.06;
+
+  private final StandardCanvas canvas;
+  private final CanvasListener listener;
+  private Control control;
+  private NetworkCanvas.Tool tool = NetworkCanvas.Tool.SELECT;
+  private Gesture gesture = Gesture.NONE;
+  private boolean lastPressDragged;
+  private Point start;
+  private Point last;
+  private int pressed = -1;
+  private int hovered = -1;
+  private double grabX;
+  private double grabY;
+  private double pinch = 1;
+
+  private enum Gesture {
+    NONE,
+    PRESS,
+    PAN,
+    MOVE,
+    LINK,
+    BAND
+  }
+
+  Pointer(StandardCanvas canvas, CanvasListener listener) {
+    this.canvas = canvas;
+    this.listener = listener;
+  }
+
+  void attach(Control target) {
+    control = target;
+    control.addListener(SWT.MouseDown, this::press);
+    control.addListener(SWT.MouseMove, this::move);
+    control.addListener(SWT.MouseUp, this::release);
+    control.addListener(SWT.MouseExit, event -> hover(gesture == Gesture.NONE ? -1 : hovered));
+    control.addListener(
+        SWT.MouseVerticalWheel, event -> zoom(Math.pow(WHEEL_ZOOM, event.count), event));
+    control.addListener(
+        SWT.Gesture,
+        event -> {
+          if (event.detail == SWT.GESTURE_MAGNIFY) {
+            zoom(event.magnification / pinch, event);
+          }
+          pinch = event.detail == SWT.GESTURE_MAGNIFY ? event.magnification : 1;
+        });
+  }
+
+  void use(NetworkCanvas.Tool next) {
+    tool = next;
+    showCursor(false);
+  }
+
+  /** Drops the indexes into a scene that has been replaced. */
+  void forget() {
+    hovered = -1;
+    if (pressed >= 0) {
+      pressed = -1;
+      gesture = Gesture.NONE;
+    }
+  }
+
+  /** Draws the selection band or the link that is being made. */
+  void paint(GC gc) {
+    Shot shot = canvas.shot();
+    gc.setForeground(Looks.color(shot.theme().accent()));
+    gc.setAntialias(SWT.ON);
+    if (gesture == Gesture.BAND) {
+      gc.drawRectangle(band());
+    } else if (gesture == Gesture.LINK) {
+      gc.setLineWidth(2);
+      gc.drawLine((int) shot.x(pressed), (int) shot.y(pressed), last.x, last.y);
+    }
+  }
+
+  private void press(Event event) {
+    control.setFocus();
+    Shot shot = canvas.shot();
+    start = new Point(event.x, event.y);
+    last = start;
+    pressed = event.button == 2 ? -1 : shot.nodeAt(event.x, event.y);
+    if (event.button > 2) {
+      if (pressed < 0 || !canvas.emphasis().selectedNodes().get(pressed)) {
+        pick(event, false);
+      }
+      return;
+    }
+    gesture = event.button == 2 ? Gesture.PAN : Gesture.PRESS;
+    if (pressed >= 0) {
+      grabX = shot.x(pressed) - event.x;
+      grabY = shot.y(pressed) - event.y;
+    }
+  }
+
+  private void move(Event event) {
+    if (gesture == Gesture.PRESS
+        && Math.hypot(event.x - start.x, event.y - start.y) >= DRAG_THRESHOLD) {
+      boolean shift = (event.stateMask & SWT.SHIFT) != 0;
+      boolean linking = shift || tool == NetworkCanvas.Tool.ADD_LINK;
+      gesture =
+          pressed >= 0 ? linking ? Gesture.LINK : Gesture.MOVE : shift ? Gesture.BAND : Gesture.PAN;
+    }
+    Shot shot = canvas.shot();
+    Viewport viewport = shot.viewport();
+    switch (gesture) {
+      case PAN -> canvas.look(viewport.moved(event.x - last.x, event.y - last.y));
+      case MOVE -> {
+        canvas.look(viewport);
+        listener.dragged(
+            pressed, viewport.sceneX(event.x + grabX), viewport.sceneY(event.y + grabY));
+      }
+      case LINK, BAND -> {
+        hover(-1);
+        canvas.redraw();
+      }
+      case NONE -> {
+        int pin = shot.pinAt(event.x, event.y);
+        hover(pin >= 0 ? pin : shot.nodeAt(event.x, event.y));
+      }
+      default -> {
+        return;
+      }
+    }
+    last = new Point(event.x, event.y);
+  }
+
+  private void release(Event event) {
+    Gesture ended = gesture;
+    gesture = Gesture.NONE;
+    Shot shot = canvas.shot();
+    if (ended == Gesture.PRESS) {
+      click(event, shot);
+    } else if (ended == Gesture.MOVE) {
+      listener.dropped();
+    } else if (ended == Gesture.BAND) {
+      Rectangle band = band();
+      listener.picked(
+          shot.nodesIn(band.x, band.y, band.x + band.width, band.y + band.height),
+          new BitSet(),
+          (event.stateMask & SWT.MOD1) != 0);
+    } else if (ended == Gesture.LINK) {
+      int target = shot.nodeAt(event.x, event.y);
+      if (target >= 0 && target != pressed) {
+        listener.linked(pressed, target);
+      }
+    }
+    lastPressDragged = ended != Gesture.PRESS;
+    canvas.redraw();
+  }
+
+  private void click(Event event, Shot shot) {
+    boolean twice = event.count == 2 && !lastPressDragged;
+    int pin = shot.pinAt(event.x, event.y);
+    if (pin >= 0) {
+      listener.released(pin);
+    } else if (pressed >= 0 && twice) {
+      listener.opened(pressed);
+    } else if (pressed < 0 && (twice || tool == NetworkCanvas.Tool.ADD_NODE)) {
+      canvas.look(shot.viewport());
+      listener.added(
+          shot.viewport().sceneX(event.x),
+          shot.viewport().sceneY(event.y),
+          new Point(event.x, event.y));
+    } else {
+      pick(event, (event.stateMask & (SWT.MOD1 | SWT.SHIFT)) != 0);
+    }
+  }
+
+  private void pick(Event event, boolean toggle) {
+    int link = pressed < 0 ? canvas.shot().linkAt(event.x, event.y) : -1;
+    if (link < 0) {
+      listener.picked(pressed, toggle);
+    } else {
+      BitSet links = new BitSet();
+      links.set(link);
+      listener.picked(new BitSet(), links, toggle);
+    }
+  }
+
+  private void zoom(double factor, Event event) {
+    canvas.look(canvas.shot().viewport().zoomed(factor, event.x, event.y));
+  }
+
+  private void hover(int node) {
+    if (node != hovered) {
+      hovered = node;
+      showCursor(node >= 0);
+      listener.hovered(node);
+    }
+  }
+
+  private void showCursor(boolean overNode) {
+    int cursor =
+        tool != NetworkCanvas.Tool.SELECT
+            ? SWT.CURSOR_CROSS
+            : overNode ? SWT.CURSOR_HAND : SWT.CURSOR_ARROW;
+    control.setCursor(control.getDisplay().getSystemCursor(cursor));
+  }
+
+  private Rectangle band() {
+    return new Rectangle(
+        Math.min(start.x, last.x),
+        Math.min(start.y, last.y),
+        Math.abs(last.x - start.x),
+        Math.abs(last.y - start.y));
+  }
+}

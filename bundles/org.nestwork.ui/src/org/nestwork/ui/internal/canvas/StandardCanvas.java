@@ -1,0 +1,203 @@
+package org.nestwork.ui.internal.canvas;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.scene.Captions;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Scene;
+import org.nestwork.scene.Theme;
+import org.nestwork.scene.Viewport;
+import org.nestwork.scene.raster.Frames;
+import org.nestwork.scene.raster.Raster;
+import org.nestwork.scene.raster.Shot;
+import org.nestwork.ui.canvas.CanvasListener;
+import org.nestwork.ui.canvas.NetworkCanvas;
+import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.Work;
+
+/** Nestwork's own canvas: a picture from {@link Frames} with the labels drawn over it. */
+public final class StandardCanvas implements NetworkCanvas {
+  private static final double MARGIN = 44;
+
+  /** Below this zoom, a revealed node would be a speck. */
+  private static final double READABLE_SCALE = 0.7;
+
+  /** The byte order of Cairo and Windows, which SWT then need not convert. */
+  private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
+
+  private Canvas control;
+  private Frames frames;
+  private LabelLayer labels;
+  private Pointer pointer;
+  private Scene scene = Scene.of(NetworkDocument.empty());
+  private Emphasis emphasis = Emphasis.NONE;
+  private Theme theme = Theme.LIGHT;
+  private Viewport viewport = new Viewport(1, 1, 1, 0, 0);
+
+  /** The view keeps everything in sight until the user pans, zooms or drags. */
+  private boolean following = true;
+
+  private ImageData pixels;
+
+  @Override
+  public Composite create(Composite parent, CanvasListener listener) {
+    control = new Canvas(parent, SWT.NO_BACKGROUND);
+    Looks.keepOwnColors(control);
+    frames = new Frames(() -> Work.later(this::redraw));
+    labels = new LabelLayer(control);
+    pointer = new Pointer(this, listener);
+    new Keys(this, listener).attach(control);
+    pointer.attach(control);
+    control.addListener(SWT.Paint, event -> paint(event.gc));
+    control.addListener(
+        SWT.Resize,
+        event -> {
+          viewport =
+              viewport.resized(Math.max(1, control.getSize().x), Math.max(1, control.getSize().y));
+          follow();
+        });
+    control.addListener(SWT.Dispose, event -> frames.close());
+    control
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event ->
+                    event.result =
+                        emphasis.focus() < 0
+                            ? "Network, " + Captions.counts(scene)
+                            : scene.look().labels()[emphasis.focus()]
+                                + ", "
+                                + Captions.summary(scene.snapshot(), emphasis.focus())));
+    return control;
+  }
+
+  @Override
+  public void show(Scene next) {
+    if (next.look() != scene.look()) {
+      emphasis = Emphasis.NONE;
+      pointer.forget();
+    }
+    scene = next;
+    follow();
+  }
+
+  @Override
+  public void emphasise(Emphasis next) {
+    emphasis = next;
+    redraw();
+  }
+
+  @Override
+  public void setTheme(Theme next) {
+    theme = next;
+    redraw();
+  }
+
+  @Override
+  public void fit() {
+    following = true;
+    follow();
+  }
+
+  @Override
+  public void zoom(double factor) {
+    look(viewport.zoomed(factor, viewport.width() / 2, viewport.height() / 2));
+  }
+
+  @Override
+  public void reveal(int node) {
+    if (scene.positions().isPlaced(node)) {
+      look(
+          viewport
+              .zoomed(Math.max(1, READABLE_SCALE / viewport.scale()), 0, 0)
+              .centredOn(scene.positions().x()[node], scene.positions().y()[node]));
+    }
+  }
+
+  @Override
+  public Rectangle boundsOf(int node) {
+    Shot shot = shot();
+    int size = (int) Math.round(2 * shot.radius(node));
+    return scene.positions().isPlaced(node)
+        ? new Rectangle(
+            (int) Math.round(shot.x(node) - size / 2.0),
+            (int) Math.round(shot.y(node) - size / 2.0),
+            size,
+            size)
+        : null;
+  }
+
+  @Override
+  public boolean useTool(Tool tool) {
+    pointer.use(tool);
+    return true;
+  }
+
+  Shot shot() {
+    return new Shot(scene, viewport, deviceZoom() / 100.0, theme);
+  }
+
+  Emphasis emphasis() {
+    return emphasis;
+  }
+
+  /** Shows what the user chose, and stops following the network. */
+  void look(Viewport chosen) {
+    following = false;
+    viewport = chosen;
+    redraw();
+  }
+
+  void redraw() {
+    if (!control.isDisposed()) {
+      control.redraw();
+    }
+  }
+
+  private void follow() {
+    if (following) {
+      double margin = Math.min(MARGIN, Math.min(viewport.width(), viewport.height()) / 6);
+      viewport = Viewport.fitting(scene.positions(), viewport.width(), viewport.height(), margin);
+    }
+    redraw();
+  }
+
+  private static int deviceZoom() {
+    return Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100);
+  }
+
+  private void paint(GC gc) {
+    Frames.Frame frame = frames.make(shot(), emphasis);
+    Raster raster = frame.raster();
+    if (pixels == null || pixels.width != raster.width() || pixels.height != raster.height()) {
+      pixels = new ImageData(raster.width(), raster.height(), Integer.SIZE, BGRX);
+    }
+    ByteBuffer.wrap(pixels.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(raster.pixels());
+    int sharp = deviceZoom();
+    Image image =
+        new Image(
+            control.getDisplay(),
+            (ImageDataProvider)
+                zoom ->
+                    zoom == sharp
+                        ? pixels
+                        : pixels.scaledTo(
+                            Math.max(1, pixels.width * zoom / sharp),
+                            Math.max(1, pixels.height * zoom / sharp)));
+    gc.drawImage(image, 0, 0);
+    image.dispose();
+    labels.paint(gc, frame.shot(), emphasis);
+    pointer.paint(gc);
+  }
+}

@@ -1,0 +1,70 @@
+package org.nestwork.ui.internal.editor;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.nestwork.core.Contribution;
+import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.canvas.NetworkCanvas;
+
+/** The editor's canvases, one in front. Each is made when it is first asked for. */
+final class Canvases {
+  private final GraphEditor editor;
+  private final Composite stack;
+  private final StackLayout layout = new StackLayout();
+  private final MenuManager menu = new MenuManager();
+  private final Map<String, Map.Entry<NetworkCanvas, Composite>> made = new HashMap<>();
+  private Map.Entry<NetworkCanvas, Composite> front;
+
+  Canvases(Composite parent, GraphEditor editor) {
+    this.editor = editor;
+    stack = new Composite(parent, SWT.NONE);
+    stack.setLayout(layout);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(stack);
+    editor
+        .getEditorSite()
+        .registerContextMenu(
+            NetworkEditor.ID + ".menu", menu, editor.getSite().getSelectionProvider(), false);
+    menu.createContextMenu(stack);
+  }
+
+  /** The standard canvas first, then the contributed ones. */
+  static List<Contribution<NetworkCanvas>> offered() {
+    return NetworkCanvas.POINT.all().stream()
+        .sorted(Comparator.comparing(each -> !each.id().equals(NetworkCanvas.STANDARD)))
+        .toList();
+  }
+
+  NetworkCanvas current() {
+    return front.getKey();
+  }
+
+  Composite control() {
+    return front.getValue();
+  }
+
+  void bringForward(String id) {
+    front =
+        made.computeIfAbsent(
+            id,
+            unused -> {
+              NetworkCanvas canvas = NetworkCanvas.POINT.get(id).create();
+              Composite control = canvas.create(stack, editor.gestures());
+              if (control.getMenu() == null) {
+                control.setMenu(menu.getMenu());
+              }
+              return Map.entry(canvas, control);
+            });
+    layout.topControl = control();
+    stack.layout();
+    current().setTheme(editor.theme());
+    current().show(editor.scene());
+    current().emphasise(editor.picks().emphasis());
+  }
+}

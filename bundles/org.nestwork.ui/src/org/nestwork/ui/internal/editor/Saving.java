@@ -1,0 +1,62 @@
+package org.nestwork.ui.internal.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.nestwork.core.NestworkException;
+import org.nestwork.io.Imports;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.document.NetworkFile;
+import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.FileChoice;
+import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Work;
+
+/** Reads and writes an editor's file off the UI thread, while the window waits. */
+final class Saving {
+  private Saving() {}
+
+  /** The document for an input from an IDE, which names only a file. */
+  static NetworkDocument load(IEditorInput input) throws PartInitException {
+    Path file = DocumentInput.fileOf(input);
+    if (file == null) {
+      throw new PartInitException(input.getName() + " is not a local file.");
+    }
+    try {
+      return Work.await(
+          PlatformUI.getWorkbench().getProgressService(),
+          true,
+          monitor -> Imports.open(List.of(file.toString()), null, Map.of(), monitor));
+    } catch (NestworkException e) {
+      throw new PartInitException(e.getMessage());
+    } catch (OperationCanceledException e) {
+      throw new PartInitException("Opening " + input.getName() + " was cancelled.");
+    }
+  }
+
+  static Optional<Path> askForFile(NetworkEditor editor) {
+    return FileChoice.target(
+        editor.getSite().getShell(), "Save As", editor.document(), NetworkFile.EXTENSION);
+  }
+
+  /** Returns false after telling the user why the file could not be written. */
+  static boolean save(NetworkDocument document, Path file) {
+    return Work.attempt(
+        () ->
+            RecentFiles.add(
+                Work.await(
+                    PlatformUI.getWorkbench().getProgressService(),
+                    true,
+                    monitor -> {
+                      monitor.beginTask("Saving " + file.getFileName(), IProgressMonitor.UNKNOWN);
+                      document.save(file);
+                      return file;
+                    })));
+  }
+}

@@ -1,0 +1,153 @@
+package org.nestwork.ui.internal.properties;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.nestwork.core.Words;
+import org.nestwork.model.Column;
+import org.nestwork.model.Element;
+import org.nestwork.model.Link;
+import org.nestwork.model.Network;
+import org.nestwork.model.Node;
+import org.nestwork.model.Owner;
+import org.nestwork.model.ValueType;
+import org.nestwork.model.Work;
+import org.nestwork.model.data.ElementFields;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Kinds;
+import org.nestwork.model.data.Snapshot;
+import org.nestwork.model.data.Typing;
+import org.nestwork.model.data.Values;
+import org.nestwork.model.provider.NestworkItemProviderAdapterFactory;
+import org.nestwork.model.repertory.Categories;
+
+/**
+ * One line of the Fields tab.
+ *
+ * @param choices the allowed values, or none for free text
+ * @param owners the selected elements that have this field
+ * @param text the value they share, or null if they differ
+ */
+record FieldRow(
+    Field field,
+    String caption,
+    List<String> choices,
+    List<Element> owners,
+    String text,
+    boolean editable) {
+  private static final NestworkItemProviderAdapterFactory PROVIDERS =
+      new NestworkItemProviderAdapterFactory();
+
+  /** Built-in fields in the model's order, what is derived, then every column. */
+  static List<FieldRow> of(Network network, Snapshot whole, List<Element> selected) {
+    Owner owner = ElementFields.ownerOf(selected.get(0));
+    List<Element> elements =
+        selected.stream().filter(element -> ElementFields.ownerOf(element) == owner).toList();
+    Map<String, FieldRow> rows = new LinkedHashMap<>();
+    Map<EClass, Element> samples = new LinkedHashMap<>();
+    elements.forEach(element -> samples.putIfAbsent(element.eClass(), element));
+    for (Element sample : samples.values()) {
+      ElementFields.builtIn(sample)
+          .forEach(
+              (name, feature) ->
+                  rows.computeIfAbsent(name, unused -> builtIn(sample, name, feature, elements)));
+    }
+    FieldRow missing = rows.remove(Field.MISSING);
+    derived(network, whole, elements).forEach(row -> rows.putIfAbsent(row.field.name(), row));
+    for (Column column : network.getColumns()) {
+      if (column.getOwner() == owner) {
+        rows.putIfAbsent(
+            column.getName(),
+            editable(
+                new Field(column.getName(), column.getType()),
+                column.getName(),
+                List.of(),
+                elements));
+      }
+    }
+    return Stream.concat(rows.values().stream(), Stream.ofNullable(missing)).toList();
+  }
+
+  /** Whether the same controls can show both rows. */
+  boolean looksLike(FieldRow other) {
+    return field.equals(other.field) && editable == other.editable;
+  }
+
+  private static FieldRow builtIn(
+      Element sample, String name, EAttribute feature, List<Element> elements) {
+    // Asking by class, not for the object, leaves no adapter behind on the model.
+    IItemPropertySource provider = (IItemPropertySource) PROVIDERS.createAdapter(sample);
+    String caption = provider.getPropertyDescriptor(sample, feature).getDisplayName(sample);
+    List<String> choices =
+        feature.getEType() instanceof EEnum type
+            ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+            : List.of();
+    List<Element> owners =
+        elements.stream()
+            .filter(element -> ElementFields.builtIn(element).containsKey(name))
+            .toList();
+    return editable(new Field(name, ElementFields.typeOf(feature)), caption, choices, owners);
+  }
+
+  private static FieldRow editable(
+      Field field, String caption, List<String> choices, List<Element> owners) {
+    Stream<String> texts =
+        owners.stream()
+            .map(
+                element -> {
+                  Object value =
+                      element instanceof Link link && field.name().equals(Field.WEIGHT)
+                          ? Categories.weight(link)
+                          : ElementFields.get(element, field.name());
+                  return Typing.show(
+                      field,
+                      value instanceof String stored ? Values.parse(field.type(), stored) : value);
+                });
+    return new FieldRow(field, caption, choices, owners, shared(texts), true);
+  }
+
+  private static List<FieldRow> derived(Network network, Snapshot whole, List<Element> elements) {
+    List<FieldRow> rows = new ArrayList<>();
+    if (elements.stream().allMatch(Work.class::isInstance)) {
+      rows.add(
+          fixed(
+              Field.CATEGORY,
+              elements.stream()
+                  .mapToInt(work -> whole.indexOf(((Node) work).getId()))
+                  .filter(node -> node >= 0)
+                  .mapToObj(node -> whole.nodes().get(node).group())));
+    } else if (elements.get(0) instanceof Node) {
+      rows.add(fixed(Field.KIND, elements.stream().map(node -> Kinds.of((Node) node))));
+    } else if (((Link) elements.get(0)).getSource() instanceof Work) {
+      Categories categories = new Categories(network);
+      rows.add(
+          fixed(
+              Field.STYLE,
+              elements.stream().map(link -> Objects.toString(categories.style((Link) link), ""))));
+    }
+    return rows;
+  }
+
+  private static FieldRow fixed(String name, Stream<String> texts) {
+    return new FieldRow(
+        new Field(name, ValueType.TEXT),
+        Words.capitalised(name),
+        List.of(),
+        List.of(),
+        shared(texts),
+        false);
+  }
+
+  private static String shared(Stream<String> texts) {
+    List<String> distinct = texts.distinct().limit(2).toList();
+    return distinct.size() == 1 ? distinct.get(0) : null;
+  }
+}

@@ -1,0 +1,85 @@
+package org.nestwork.ui.internal.properties;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
+import org.nestwork.core.NestworkException;
+import org.nestwork.model.data.ElementFields;
+import org.nestwork.model.data.Typing;
+import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Edits;
+import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.ColumnDialog;
+
+/** Edits every field and attribute of the selected nodes or links. */
+public final class FieldsSection extends PickedSection {
+  private static final String REFUSAL = "field";
+
+  private Composite form;
+  private List<FieldLine> lines = List.of();
+
+  @Override
+  void create(Composite parent) {
+    form = getWidgetFactory().createComposite(parent);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(form);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
+    Button add = getWidgetFactory().createButton(parent, "Add Attribute…", SWT.PUSH);
+    add.addListener(
+        SWT.Selection,
+        event ->
+            ColumnDialog.ask(picked().editor(), ElementFields.ownerOf(picked().elements().get(0))));
+  }
+
+  @Override
+  public void setInput(IWorkbenchPart part, ISelection selection) {
+    lines.forEach(FieldLine::flush);
+    super.setInput(part, selection);
+  }
+
+  @Override
+  public void aboutToBeHidden() {
+    lines.forEach(FieldLine::flush);
+  }
+
+  @Override
+  public void refresh() {
+    List<FieldRow> rows =
+        FieldRow.of(picked().network(), picked().editor().scene().whole(), picked().elements());
+    if (rows.size() != lines.size()
+        || !IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).looksLike(lines.get(i).row()))) {
+      Stream.of(form.getChildren()).forEach(Control::dispose);
+      lines =
+          rows.stream()
+              .map(row -> new FieldLine(form, getWidgetFactory(), row, this::commit))
+              .toList();
+      relayout();
+    }
+    IntStream.range(0, rows.size()).forEach(i -> lines.get(i).show(rows.get(i)));
+  }
+
+  /** The edit waits for the current event to end, since it may rebuild the control that sent it. */
+  private void commit(FieldRow row, String text) {
+    NetworkEditor editor = picked().editor();
+    try {
+      Edit edit =
+          Edits.setField(
+              picked().network(),
+              row.owners(),
+              row.field().name(),
+              Typing.parse(row.field(), text));
+      editor.hideNotice(REFUSAL);
+      org.nestwork.ui.widgets.Work.later(() -> editor.execute(edit));
+    } catch (NestworkException e) {
+      editor.showNotice(REFUSAL, e.getMessage() + " The value was not changed.");
+    }
+  }
+}

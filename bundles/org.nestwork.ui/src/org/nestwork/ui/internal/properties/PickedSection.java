@@ -1,0 +1,64 @@
+package org.nestwork.ui.internal.properties;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+
+/** A section that fills its tab and shows the current {@link Picked}. */
+abstract class PickedSection extends AbstractPropertySection {
+  private TabbedPropertySheetPage page;
+  private Composite body;
+
+  /** Adds controls to a one-column grid. */
+  abstract void create(Composite parent);
+
+  final Picked picked() {
+    return (Picked) ((IStructuredSelection) getSelection()).getFirstElement();
+  }
+
+  @Override
+  public final void createControls(Composite parent, TabbedPropertySheetPage owner) {
+    super.createControls(parent, owner);
+    page = owner;
+    body = getWidgetFactory().createComposite(parent);
+    GridLayoutFactory.swtDefaults().margins(8, 8).applyTo(body);
+    create(body);
+  }
+
+  @Override
+  public final boolean shouldUseExtraSpace() {
+    return true;
+  }
+
+  /** Makes room after controls have come or gone. */
+  final void relayout() {
+    body.layout(true, true);
+    page.resizeScrolledComposite();
+  }
+
+  /** A table that fills the tab; double-clicking a row passes on its data. */
+  final Table table(Composite parent, Consumer<Object> opened, String... headings) {
+    Composite holder = getWidgetFactory().createComposite(parent);
+    GridDataFactory.fillDefaults().grab(true, true).hint(160, 120).applyTo(holder);
+    TableColumnLayout columns = new TableColumnLayout();
+    holder.setLayout(columns);
+    Table table = getWidgetFactory().createTable(holder, SWT.FULL_SELECTION | SWT.SINGLE);
+    table.setHeaderVisible(true);
+    for (int i = 0; i < headings.length; i++) {
+      TableColumn column = new TableColumn(table, SWT.NONE);
+      column.setText(headings[i]);
+      columns.setColumnData(column, new ColumnWeightData(i == 0 ? 2 : 3, 50));
+    }
+    table.addListener(SWT.DefaultSelection, event -> opened.accept(event.item.getData()));
+    return table;
+  }
+}

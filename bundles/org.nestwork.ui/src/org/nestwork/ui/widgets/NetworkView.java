@@ -1,0 +1,168 @@
+package org.nestwork.ui.widgets;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.IContributedContentsView;
+import org.eclipse.ui.part.ViewPart;
+import org.nestwork.ui.NetworkEditor;
+
+/**
+ * A view that follows the network editor in front, and says so when there is none. It hears of
+ * changes only while it can be seen, and catches up when it is shown again.
+ */
+public abstract class NetworkView extends ViewPart {
+  private final NetworkEditor.Listener editorListener =
+      new NetworkEditor.Listener() {
+        @Override
+        public void sceneChanged() {
+          update(true);
+        }
+
+        @Override
+        public void selectionChanged() {
+          update(false);
+        }
+      };
+  private final IPartListener2 partListener = new Parts();
+  private final StackLayout stack = new StackLayout();
+  private Composite frame;
+  private Composite content;
+  private Label emptyNote;
+  private NetworkEditor editor;
+  private boolean stale = true;
+  private boolean visible = true;
+
+  /** Fills the view; {@code parent} has a {@link FillLayout} to begin with. */
+  protected abstract void createContent(Composite parent);
+
+  /** Called when the editor or its scene has changed; there is an editor then. */
+  protected abstract void sceneChanged();
+
+  /** Called when the editor's selection has changed, and after each {@link #sceneChanged}. */
+  protected void selectionChanged() {}
+
+  /** The editor that is followed, or null. */
+  protected final NetworkEditor editor() {
+    return editor;
+  }
+
+  /** Shows a sentence in place of the content; null brings the content back. */
+  protected final void showNote(String text) {
+    emptyNote.setText(text == null ? "" : text);
+    stack.topControl = text == null ? content : emptyNote.getParent();
+    emptyNote.getParent().layout();
+    frame.layout();
+  }
+
+  @Override
+  public final void createPartControl(Composite parent) {
+    frame = new Composite(parent, SWT.NONE);
+    frame.setLayout(stack);
+    Composite empty = new Composite(frame, SWT.NONE);
+    GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(empty);
+    emptyNote = new Label(empty, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(emptyNote);
+    content = new Composite(frame, SWT.NONE);
+    content.setLayout(new FillLayout());
+    createContent(content);
+    getSite().getPage().addPartListener(partListener);
+    follow(getSite().getPage().getActiveEditor());
+    update(true);
+  }
+
+  @Override
+  public void setFocus() {
+    content.setFocus();
+  }
+
+  /** Lets Properties and Outline stay with the editor while this view is active. */
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == IContributedContentsView.class
+        ? type.cast((IContributedContentsView) () -> editor)
+        : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(partListener);
+    if (editor != null) {
+      editor.removeListener(editorListener);
+    }
+    super.dispose();
+  }
+
+  private boolean follow(IEditorPart part) {
+    NetworkEditor next = part instanceof NetworkEditor network ? network : null;
+    if (next == editor) {
+      return false;
+    }
+    if (editor != null) {
+      editor.removeListener(editorListener);
+    }
+    editor = next;
+    if (editor != null) {
+      editor.addListener(editorListener);
+    }
+    return true;
+  }
+
+  private void update(boolean sceneToo) {
+    stale |= sceneToo;
+    if (frame.isDisposed() || !visible) {
+      return;
+    }
+    if (editor == null) {
+      showNote("No network is open.");
+      return;
+    }
+    if (stale) {
+      stale = false;
+      showNote(null);
+      sceneChanged();
+    }
+    selectionChanged();
+  }
+
+  private final class Parts implements IPartListener2 {
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+      partBroughtToTop(part);
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+      if (part.getPart(false) instanceof IEditorPart front && follow(front)) {
+        update(true);
+      }
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+      if (part.getPart(false) == editor && follow(null)) {
+        update(true);
+      }
+    }
+
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == NetworkView.this) {
+        visible = true;
+        update(false);
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      visible &= part.getPart(false) != NetworkView.this;
+    }
+  }
+}
