@@ -27,6 +27,9 @@ final class NetworkDrawing {
   /** How far beyond its radius a node's corner or loop may reach. */
   private static final double REACH = 1.9;
 
+  /** In ems; a longer label goes on in a second line. */
+  private static final double WIDEST_LABEL = 30;
+
   private static final int CROWD = 4_000;
 
   private final Writing writing;
@@ -35,7 +38,7 @@ final class NetworkDrawing {
   private final Theme theme;
   private final Viewport viewport;
   private final int[] order;
-  private final Map<Integer, TextLine> texts = new HashMap<>();
+  private final Map<Integer, List<TextLine>> texts = new HashMap<>();
   private List<Labels.Box> labels = List.of();
   private int halo;
 
@@ -69,20 +72,27 @@ final class NetworkDrawing {
         new Labels.Ruler() {
           @Override
           public double width(int node) {
-            return texts.computeIfAbsent(node, this::set).width();
+            return texts.computeIfAbsent(node, this::set).stream()
+                .mapToDouble(TextLine::width)
+                .max()
+                .orElse(0);
           }
 
           @Override
           public double height(int node) {
-            return texts.computeIfAbsent(node, this::set).height();
+            return texts.computeIfAbsent(node, this::set).stream()
+                .mapToDouble(TextLine::height)
+                .sum();
           }
 
           /** With up to nearly half the width, a label fits on one side of any node. */
-          private TextLine set(int node) {
-            TextLine whole =
-                typesetter.set(
-                    LocalPaths.shortened(look.labels()[node]), size, look.monospace().get(node));
-            return typesetter.shortened(whole, viewport.width() * 0.46);
+          private List<TextLine> set(int node) {
+            String text = LocalPaths.shortened(look.labels()[node]);
+            return typesetter.wrap(
+                text,
+                size,
+                Math.min(viewport.width() * 0.44, WIDEST_LABEL * size),
+                look.monospace().get(node));
           }
         };
     labels = new Labels(viewport).place(scene, order, ruler, INSISTENT_LABELS, most);
@@ -104,6 +114,19 @@ final class NetworkDrawing {
     Viewport view = viewport.moved(left, top);
     surface.layer("links");
     drawLinks(surface, view);
+    surface.layer("label-backgrounds");
+    for (Labels.Box box : labels) {
+      double round = 8;
+      surface.draw(
+          new RoundRectangle2D.Double(
+              left + box.x() - 2,
+              top + box.y() + 1,
+              box.width() + 4,
+              box.height() - 1.5,
+              round,
+              round),
+          Ink.filled(halo, 0.72));
+    }
     surface.layer("nodes");
     for (int i = order.length - 1; i >= 0; i--) {
       int node = order[i];
@@ -116,30 +139,25 @@ final class NetworkDrawing {
           y(view, node),
           view.radius(look.radii()[node]));
     }
-    surface.layer("label-backgrounds");
-    for (Labels.Box box : labels) {
-      double round = box.height() * 0.6;
-      surface.draw(
-          new RoundRectangle2D.Double(
-              left + box.x() - 2,
-              top + box.y() + 1,
-              box.width() + 4,
-              box.height() - 1.5,
-              round,
-              round),
-          Ink.filled(halo, 0.72));
-    }
     surface.layer("labels");
     for (Labels.Box box : labels) {
-      TextLine text = texts.get(box.node());
-      surface.write(text, left + box.x(), text.baseline(top + box.y()), theme.text());
+      double y = top + box.y();
+      boolean leftOfNode = box.x() + box.width() < x(viewport, box.node());
+      for (TextLine line : texts.get(box.node())) {
+        surface.write(
+            line,
+            left + box.x() + (leftOfNode ? box.width() - line.width() : 0),
+            line.baseline(y),
+            theme.text());
+        y += line.height();
+      }
     }
   }
 
   private void drawLinks(Surface surface, Viewport view) throws IOException {
     List<LinkData> links = scene.snapshot().links();
     double opacity = Theme.linkOpacity(links.size());
-    double thickness = Math.max(0.5, Math.min(view.scale(), 1.3));
+    double thickness = Math.max(links.size() <= CROWD ? 0.75 : 0.3, Math.min(view.scale(), 1.3));
     boolean arrows = links.size() <= CROWD || view.scale() > 0.8;
     for (int i = 0; i < links.size(); i++) {
       if (writing.monitor().isCanceled()) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -104,24 +105,43 @@ final class Typesetter {
     return shorter;
   }
 
-  /** Breaks paragraphs into lines no wider than {@code width}. */
   List<TextLine> wrap(String text, double size, double width) {
+    return wrap(text, size, width, false);
+  }
+
+  /** Breaks paragraphs into lines no wider than {@code width}: between words, where it can. */
+  List<TextLine> wrap(String text, double size, double width, boolean monospace) {
     List<TextLine> lines = new ArrayList<>();
     for (String paragraph : text.lines().toList()) {
-      BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
-      breaks.setText(paragraph);
-      int start = 0;
-      int fitting = 0;
-      for (int end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
-        if (fitting > start && set(paragraph.substring(start, end), size).width() > width) {
-          lines.add(shortened(set(paragraph.substring(start, fitting), size), width));
-          start = fitting;
-        }
-        fitting = end;
-      }
-      lines.add(shortened(set(paragraph.substring(start), size), width));
+      String rest = paragraph;
+      do {
+        String line = rest;
+        IntPredicate fits = end -> set(line.substring(0, end), size, monospace).width() <= width;
+        int end = fits.test(line.length()) ? line.length() : lineEnd(line, fits);
+        lines.add(set(line.substring(0, end), size, monospace));
+        rest = line.substring(end);
+      } while (!rest.isBlank());
     }
     return lines;
+  }
+
+  private static int lineEnd(String line, IntPredicate fits) {
+    int end = 0;
+    for (BreakIterator breaks :
+        List.of(
+            BreakIterator.getLineInstance(Locale.ROOT),
+            BreakIterator.getCharacterInstance(Locale.ROOT))) {
+      breaks.setText(line);
+      for (int next = breaks.next();
+          next != BreakIterator.DONE && fits.test(next);
+          next = breaks.next()) {
+        end = next;
+      }
+      if (end > 0) {
+        return end;
+      }
+    }
+    return line.offsetByCodePoints(0, 1);
   }
 
   void report(Report report) {

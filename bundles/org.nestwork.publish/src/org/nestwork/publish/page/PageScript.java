@@ -67,7 +67,8 @@ final class PageScript {
     if (!seen.add(module)) {
       return;
     }
-    String source = COMMENT.matcher(resource("web/" + module)).replaceAll("");
+    String source =
+        COMMENT.matcher(resource("web/" + module)).replaceAll("").replaceAll("(?m)^ +", "");
     for (MatchResult needed : IMPORT.matcher(source).results().toList()) {
       link(needed.group(1), seen, script);
     }

@@ -4,8 +4,6 @@ import { NONE } from "./state.js";
 /** @import { Network } from "./network.js" */
 /** @import { Stage } from "./stage.js" */
 
-const LOCAL_SPACING = 70;
-
 const readAddress = () => new URLSearchParams(location.hash.slice(1));
 
 /**
@@ -75,7 +73,7 @@ export function followAddress(stage, layout) {
     state.filter();
     state.select(node);
     if (state.local) {
-      layout.settle(1, LOCAL_SPACING);
+      layout.gather();
       /** @type {HTMLAnchorElement} */ (byId("whole")).hash =
         `node=${encodeURIComponent(network.nodes.id[node])}`;
     }

@@ -4,7 +4,8 @@ import { byId, reducedMotion } from "./dom.js";
 
 const GLIDE_MS = 450;
 const CLICK_SLACK = 4;
-const CLOSEST_FIT = 2;
+const CLOSEST_FIT = 1.8;
+const FARTHEST_CENTRED = 0.55;
 
 /** Which part of the network the stage shows. */
 export class Camera {
@@ -75,7 +76,8 @@ export class Camera {
       );
     }
     const whole = this.#framing(this.state.shown.nodes).k;
-    const k = Math.max(whole, Math.min(0.42 / reach, CLOSEST_FIT));
+    const least = Math.max(whole, Math.min(3 * whole, FARTHEST_CENTRED));
+    const k = Math.max(least, Math.min(0.42 / reach, CLOSEST_FIT));
     this.#go(
       d3.zoomIdentity.translate(right / 2 - k * x[node], bottom / 2 - k * y[node]).scale(k),
       glide,
@@ -129,16 +131,16 @@ export class Camera {
 
   /** @param {number[]} nodes */
   #framing(nodes) {
-    const { x, y, nodes: all } = this.state.network;
+    const { x, y, radius } = this.state.network;
     const { right: width, bottom: height } = this.free();
     let [left, top, right, bottom] = nodes.length
       ? [Infinity, Infinity, -Infinity, -Infinity]
       : [0, 0, 1, 1];
     for (const node of nodes) {
-      left = Math.min(left, x[node] - all.radius[node]);
-      right = Math.max(right, x[node] + all.radius[node]);
-      top = Math.min(top, y[node] - all.radius[node]);
-      bottom = Math.max(bottom, y[node] + all.radius[node]);
+      left = Math.min(left, x[node] - radius[node]);
+      right = Math.max(right, x[node] + radius[node]);
+      top = Math.min(top, y[node] - radius[node]);
+      bottom = Math.max(bottom, y[node] + radius[node]);
     }
     const room = Math.min((width * 0.86) / (right - left), (height * 0.88) / (bottom - top));
     const k = Math.min(room || 1, CLOSEST_FIT);

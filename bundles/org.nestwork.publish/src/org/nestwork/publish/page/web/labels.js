@@ -10,8 +10,10 @@ const LONGEST = 36;
 const MONOSPACE = "ui-monospace, monospace";
 const GAP = 3;
 const MOST_TRIED = 700;
-const SCREEN_AREA_PER_LABEL = 9000;
-const OBSTACLES = 120;
+const SCREEN_AREA_PER_LABEL = 12000;
+const OBSTACLES = 300;
+/** So many of the most important labels may lie over lesser nodes, if they must. */
+const INSISTENT = 14;
 
 /**
  * @param {Box} a
@@ -127,12 +129,12 @@ export class Labels {
       const node = nodes[i];
       const [u, v] = [x[node] * view.k + view.x, y[node] * view.k + view.y];
       if (u > 0 && v > 0 && u < right && v < bottom) {
-        const r = this.painter.radius(node, view.k);
+        const r = this.painter.radius(node, view.k) * 0.9;
         marks.push({ node, x: u, y: v, left: u - r, top: v - r, right: u + r, bottom: v + r });
       }
     }
-    const obstacles = marks.slice(0, OBSTACLES).filter((mark) => mark.right - mark.left > 8);
-    const most = Math.max(20, (right * bottom) / SCREEN_AREA_PER_LABEL);
+    const obstacles = marks.slice(0, OBSTACLES).filter((mark) => mark.right - mark.left > 5);
+    const most = Math.max(this.state.local ? 60 : 20, (right * bottom) / SCREEN_AREA_PER_LABEL);
     for (const mark of marks) {
       if (labels.length < most && !done.has(mark.node) && this.#text(mark.node).text) {
         const free = this.#spots(mark).filter((spot) => this.#fits(spot, labels));
@@ -140,7 +142,9 @@ export class Labels {
           obstacles.filter((other) => overlap(other, spot));
         const best =
           free.find((spot) => hidden(spot).length === 0) ??
-          free.find((spot) => hidden(spot).every((other) => other.node > mark.node));
+          (labels.length < INSISTENT
+            ? free.sort((a, b) => hidden(a).length - hidden(b).length)[0]
+            : undefined);
         if (best) {
           labels.push(best);
         }
@@ -160,10 +164,10 @@ export class Labels {
     const height = this.#height;
     const middle = Math.max(0, Math.min(x - width / 2, this.#bounds.right - width));
     return [
-      [mark.right + 1, y - height / 2],
-      [mark.left - 1 - width, y - height / 2],
-      [middle, mark.bottom + 1],
-      [middle, mark.top - 1 - height],
+      [mark.right + 3, y - height / 2],
+      [mark.left - 3 - width, y - height / 2],
+      [middle, mark.bottom + 3],
+      [middle, mark.top - 3 - height],
     ].map(([left, top]) => ({
       node,
       x,

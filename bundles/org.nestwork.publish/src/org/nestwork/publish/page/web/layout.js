@@ -5,6 +5,8 @@ import { reducedMotion } from "./dom.js";
 /** @typedef {d3.SimulationNodeDatum & {node: number, x: number, y: number}} Body */
 
 const GENTLE = 0.35;
+const SPACING = 40;
+const LOCAL_SPACING = 130;
 const LONGEST_AT_ONCE_MS = 600;
 const MOST_THAT_COLLIDE = 3000;
 
@@ -35,7 +37,7 @@ export class Layout {
 
   play(heat = GENTLE) {
     if (reducedMotion.matches) {
-      this.settle(heat);
+      this.#settle(heat, SPACING);
       return;
     }
     this.pause();
@@ -66,7 +68,18 @@ export class Layout {
     this.pause();
     network.x.set(network.nodes.x);
     network.y.set(network.nodes.y);
+    network.radius.set(network.nodes.radius);
     this.state.tell("move");
+  }
+
+  /** Arranges a local graph afresh, with small nodes and room for every label. */
+  gather() {
+    const { network, shown } = this.state;
+    const largest = shown.nodes.reduce((most, node) => Math.max(most, network.radius[node]), 0);
+    for (const node of shown.nodes) {
+      network.radius[node] = 4 + (9 * network.radius[node]) / largest;
+    }
+    this.#settle(1, LOCAL_SPACING);
   }
 
   /**
@@ -74,7 +87,7 @@ export class Layout {
    * @param {number} heat
    * @param {number} spacing the length of a link, beyond the nodes at its ends
    */
-  settle(heat, spacing = 30) {
+  #settle(heat, spacing) {
     this.pause();
     const simulation = this.#create(heat, spacing).stop();
     const end = performance.now() + LONGEST_AT_ONCE_MS;
@@ -85,9 +98,12 @@ export class Layout {
   }
 
   /** @param {number} heat */
-  #create(heat, spacing = 30) {
+  #create(heat, spacing = SPACING) {
     const { network, shown } = this.state;
-    const { radius } = network.nodes;
+    const { radius } = network;
+    const { right, bottom } = this.camera.free();
+    // Pulling harder along the shorter side makes the network fill the stage.
+    const aspect = Math.min(2.5, Math.max(0.4, right / bottom || 1));
     const { source, target } = network.links;
     /** @type {Map<number, Body>} */
     const bodies = new Map(
@@ -118,8 +134,8 @@ export class Layout {
           .strength(-4 * spacing)
           .theta(small ? 0.9 : 1.5),
       )
-      .force("x", d3.forceX(middle(network.x)).strength(0.05))
-      .force("y", d3.forceY(middle(network.y)).strength(0.08))
+      .force("x", d3.forceX(middle(network.x)).strength(0.06 / aspect))
+      .force("y", d3.forceY(middle(network.y)).strength(0.06 * aspect))
       .force(
         "room",
         small ? d3.forceCollide((/** @type {Body} */ { node }) => radius[node] + 2) : null,

@@ -1,6 +1,6 @@
 /** @import { Data, Part } from "./types.js" */
 
-/** The published network, with the links at each node. Positions are its only changing part. */
+/** The published network, with the links at each node. Only places and sizes change. */
 export class Network {
   /** @param {Data} data */
   constructor(data) {
@@ -10,6 +10,7 @@ export class Network {
     this.size = data.nodes.id.length;
     this.x = Float64Array.from(data.nodes.x);
     this.y = Float64Array.from(data.nodes.y);
+    this.radius = Float64Array.from(data.nodes.radius);
     const { source, target } = data.links;
     this.starts = new Int32Array(this.size + 2);
     source.forEach((from, link) => {

@@ -34,7 +34,7 @@ export class Painter {
    * @param {number} k
    */
   radius(node, k) {
-    return Math.max(SMALLEST_RADIUS, this.network.nodes.radius[node] * Math.min(k, Math.sqrt(k)));
+    return Math.max(SMALLEST_RADIUS, this.network.radius[node] * Math.min(k, Math.sqrt(k)));
   }
 
   /**
@@ -68,7 +68,7 @@ export class Painter {
       if (style !== last) {
         last = style;
         context.strokeStyle = context.fillStyle = this.colors[style.color];
-        const scaled = Math.max(bright ? 1.2 : 0.7, style.width * Math.min(view.k, 1.3));
+        const scaled = Math.max(bright ? 1.4 : 0.9, style.width * Math.min(view.k, 1.3));
         context.lineWidth = crowded ? Math.min(1, 1 / devicePixelRatio) : scaled;
       }
       context.beginPath();
