@@ -12,6 +12,7 @@ import org.nestwork.core.Limits;
 import org.nestwork.core.UsageException;
 import org.nestwork.io.Importer;
 import org.nestwork.io.Imports;
+import org.nestwork.io.merge.Merge;
 import org.nestwork.model.document.NetworkDocument;
 import picocli.CommandLine.Option;
 
@@ -56,7 +57,8 @@ final class SourceOptions {
       Map<String, String> settings, Stream<? extends Contribution<?>> takers) {
     Set<String> known =
         Stream.concat(
-                takers.flatMap(taker -> taker.describedOptions().stream()), Limits.OPTIONS.stream())
+                takers.flatMap(taker -> taker.describedOptions().stream()),
+                Stream.concat(Limits.OPTIONS.stream(), Stream.of(Merge.JOIN)))
             .map(option -> option.id())
             .collect(Collectors.toCollection(TreeSet::new));
     for (String name : settings.keySet()) {

@@ -83,6 +83,7 @@ public final class Imports {
       }
       Map<String, String> stored =
           new TreeMap<>(new Options(Limits.OPTIONS, input.settings()).given());
+      stored.putAll(new Options(List.of(Merge.JOIN), input.settings()).given());
       stored.putAll(draft.chosenOptions());
       stored.putAll(options.given());
       return new Imported(importer.id(), input.locations(), stored, network, report);

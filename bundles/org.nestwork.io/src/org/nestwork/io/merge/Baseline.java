@@ -27,9 +27,11 @@ public final class Baseline {
   private Baseline(List<Source> sources, List<Step> merges) {
     this.sources = sources;
     this.merges = merges;
-    List<Base> bases = sources.stream().map(Base::of).toList();
-    bases.forEach(base -> base.columns().keySet().forEach(column -> columns.add(column.name())));
-    content = Union.of(bases.stream().map(Base::content).toList());
+    List<Edition> editions = sources.stream().map(Edition::kept).toList();
+    editions.forEach(
+        edition ->
+            edition.before().columns().keySet().forEach(column -> columns.add(column.name())));
+    content = Union.of(editions, Edition::gave);
     Folding.apply(content, merges);
   }
 

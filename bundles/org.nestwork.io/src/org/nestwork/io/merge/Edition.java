@@ -11,6 +11,7 @@ import org.nestwork.io.Importer;
 import org.nestwork.io.Imports;
 import org.nestwork.io.Input;
 import org.nestwork.model.Source;
+import org.nestwork.model.data.Field;
 import org.nestwork.model.data.Settings;
 
 /**
@@ -80,7 +81,15 @@ record Edition(Base before, Source now, Content content) {
     return !before.texts().equals(now.getBase());
   }
 
+  boolean joinsOnLabel() {
+    return Field.LABEL.equals(Settings.toMap(now.getOptions()).get(Merge.JOIN.id()));
+  }
+
+  Content gave() {
+    return before.content();
+  }
+
   Content given() {
-    return content == null ? before.content() : content;
+    return content == null ? gave() : content;
   }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.nestwork.core.Option;
 import org.nestwork.io.Imported;
 import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.NestworkPackage.Literals;
 import org.nestwork.model.Network;
 import org.nestwork.model.Remark;
 import org.nestwork.model.Source;
+import org.nestwork.model.data.Field;
 import org.nestwork.model.data.Origins;
 import org.nestwork.model.data.Settings;
 import org.nestwork.model.edit.Edit;
@@ -17,9 +19,19 @@ import org.nestwork.model.edit.Journal;
 
 /** Brings what a new source gave into a network. */
 public final class Merge {
+  /** How a later source finds its nodes among those that are there; any importer takes it. */
+  public static final Option JOIN =
+      new Option(
+          "join",
+          "Join nodes on",
+          "Nodes of a later source are joined with earlier ones of the same id, or of the same label.",
+          Option.Type.CHOICE,
+          Field.ID,
+          List.of(Field.ID, Field.LABEL));
+
   private Merge() {}
 
-  /** Adds a source. Nodes of the same kind and id as one that is there are joined with it. */
+  /** Adds a source. Its nodes are joined with those that are there, as {@link #JOIN} says. */
   public static Edit add(Network network, Imported imported) {
     return new Edit(
         "Import",

@@ -46,8 +46,8 @@ final class Plan {
             .filter(edition -> edition.content() != null)
             .map(edition -> edition.now().getId())
             .collect(Collectors.toSet());
-    Content old = Union.of(editions.stream().map(edition -> edition.before().content()).toList());
-    Content theirs = Union.of(editions.stream().map(Edition::given).toList()).copy();
+    Content old = Union.of(editions, Edition::gave);
+    Content theirs = Union.of(editions, Edition::given).copy();
     renames.forEach(rename -> ids.put(rename.from(), rename.to()));
     makeRoom(ours.content(), old, theirs);
     Content base = old.renamed(ids);

@@ -64,7 +64,8 @@ public final class Questions {
     SubMonitor progress = SubMonitor.convert(monitor, "Comparing names", 2);
     Questions found = new Questions(document);
     found.references(progress.split(1));
-    found.duplicates(progress.split(1));
+    progress.split(1);
+    found.duplicates();
     found.questions.sort(
         Comparator.comparing(Question::type)
             .thenComparingDouble(
@@ -133,26 +134,21 @@ public final class Questions {
         .orElse(likeness);
   }
 
-  private void duplicates(SubMonitor progress) {
-    Map<String, List<Integer>> byKind =
-        nodes()
-            .filter(i -> !node(i).missing())
-            .collect(Collectors.groupingBy(i -> sort(node(i)), TreeMap::new, Collectors.toList()));
-    progress.setWorkRemaining(byKind.size());
+  private void duplicates() {
+    List<Integer> members = nodes().filter(i -> !node(i).missing()).toList();
     Map<Integer, List<Candidate>> clusters = new TreeMap<>();
-    for (List<Integer> members : byKind.values()) {
-      progress.split(1);
-      for (Duplicates.Pair pair :
-          Duplicates.among(members.stream().map(i -> node(i).label()).toList())) {
-        int first = members.get(pair.first());
-        int second = members.get(pair.second());
-        if (!declined.contains(Set.of(node(first).id(), node(second).id()))) {
-          // The better connected spelling is more likely the right one.
-          boolean firstWins = snapshot.graph().degree(first) >= snapshot.graph().degree(second);
-          clusters
-              .computeIfAbsent(firstWins ? second : first, unused -> new ArrayList<>())
-              .add(candidate(firstWins ? first : second, pair.likeness()));
-        }
+
+    for (Duplicates.Pair pair :
+        Duplicates.among(members.stream().map(i -> node(i).label()).toList())) {
+      int first = members.get(pair.first());
+      int second = members.get(pair.second());
+      if (sort(node(first)).equals(sort(node(second)))
+          && !declined.contains(Set.of(node(first).id(), node(second).id()))) {
+        // The better connected spelling is more likely the right one.
+        boolean firstWins = snapshot.graph().degree(first) >= snapshot.graph().degree(second);
+        clusters
+            .computeIfAbsent(firstWins ? second : first, unused -> new ArrayList<>())
+            .add(candidate(firstWins ? first : second, pair.likeness()));
       }
     }
     clusters.forEach((lesser, candidates) -> add(Type.DUPLICATE, lesser, candidates));

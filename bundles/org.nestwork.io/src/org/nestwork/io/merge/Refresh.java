@@ -65,8 +65,7 @@ public final class Refresh {
     if (refresh.contentChanged()) {
       refresh.renames =
           Renames.between(
-              Union.of(
-                  refresh.editions.stream().map(edition -> edition.before().content()).toList()),
+              Union.of(refresh.editions, Edition::gave),
               refresh.given(),
               document.read(Content::nodesOf));
     }
@@ -122,7 +121,7 @@ public final class Refresh {
   }
 
   Content given() {
-    return Union.of(editions.stream().map(Edition::given).toList());
+    return Union.of(editions, Edition::given);
   }
 
   /** What a refresh would do to the network as it is at one moment. */

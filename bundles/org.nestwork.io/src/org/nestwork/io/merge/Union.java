@@ -2,26 +2,35 @@ package org.nestwork.io.merge;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nestwork.io.merge.Entry.Cite;
+import org.nestwork.io.names.Names;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Kinds;
 
 /** Joins what several sources gave. Where they disagree on a value, the earlier source is right. */
 final class Union {
   private Union() {}
 
-  static Content of(List<Content> sources) {
-    if (sources.size() == 1) {
-      return sources.get(0);
+  /** Joins one version of each edition, each in the way that its source's options say. */
+  static Content of(List<Edition> editions, Function<Edition, Content> version) {
+    if (editions.size() == 1) {
+      return version.apply(editions.get(0));
     }
     Content all = new Content();
     int offset = 0;
-    for (Content source : sources) {
-      Content part = source.renamed(separateIds(all, source));
+    for (Edition edition : editions) {
+      Content source = version.apply(edition);
+      Content part = source.renamed(ids(all, source, edition.joinsOnLabel()));
       int start = offset;
       part.nodes()
           .forEach(
@@ -38,7 +47,7 @@ final class Union {
                   }
                 }
               });
-      offset += (int) part.all().count();
+      offset += (int) source.all().count();
     }
     return all;
   }
@@ -47,14 +56,26 @@ final class Union {
   static Entry joined(Entry first, Entry second) {
     boolean yields = first.isMissing() && !second.isMissing();
     Map<String, String> fields = new LinkedHashMap<>((yields ? second : first).fields());
-    if (!yields && !second.isMissing() && Objects.equals(first.kind(), second.kind())) {
+    if (!yields && !second.isMissing() && compatible(first, second)) {
       second.fields().forEach(fields::putIfAbsent);
+      if (!first.subject().isLink()
+          && first.label().equals(first.id())
+          && second.id().equals(first.id())) {
+        // A list of links knows its nodes by id alone; a list of nodes names them.
+        fields.put(
+            Field.LABEL,
+            Names.key(first.label()).equals(Names.key(second.label()))
+                ? first.label()
+                : second.label());
+      }
     }
     List<Cite> origins =
         Stream.concat(first.origins().stream(), second.origins().stream()).distinct().toList();
+    boolean secondKind =
+        Kinds.NODE.equals(first.kind()) || yields && !Kinds.NODE.equals(second.kind());
     return new Entry(
         first.subject(),
-        yields ? second.kind() : first.kind(),
+        secondKind ? second.kind() : first.kind(),
         fields,
         origins,
         first.element(),
@@ -70,17 +91,36 @@ final class Union {
     return id;
   }
 
-  /** Nodes of two kinds stay two, even under one id. */
-  private static Map<String, String> separateIds(Content known, Content source) {
+  /** A node whose source names no kind may be of any. */
+  private static boolean compatible(Entry one, Entry other) {
+    return Objects.equals(one.kind(), other.kind())
+        || Kinds.NODE.equals(one.kind())
+        || Kinds.NODE.equals(other.kind());
+  }
+
+  /** The id of the known node that each node joins, or else a free one where its own is taken. */
+  private static Map<String, String> ids(Content known, Content source, boolean onLabel) {
+    Map<String, List<Entry>> byLabel =
+        onLabel
+            ? known.nodes().values().stream()
+                .collect(Collectors.groupingBy(node -> Names.key(node.label())))
+            : Map.of();
     Map<String, String> ids = new HashMap<>();
+    Set<String> joined = new HashSet<>();
     for (Entry node : source.nodes().values()) {
-      Predicate<String> otherKind =
-          id -> known.nodes().containsKey(id) && !known.nodes().get(id).kind().equals(node.kind());
-      String qualified =
-          qualified(node, id -> otherKind.test(id) || source.nodes().containsKey(id));
-      if (otherKind.test(node.id())
-          || !known.nodes().containsKey(node.id()) && known.nodes().containsKey(qualified)) {
-        ids.put(node.id(), qualified);
+      Stream<Entry> named =
+          onLabel
+              ? byLabel.getOrDefault(Names.key(node.label()), List.of()).stream()
+              : Stream.of(node.id(), node.kind() + ":" + node.id())
+                  .map(known.nodes()::get)
+                  .filter(Objects::nonNull);
+      List<Entry> matches = named.filter(other -> compatible(node, other)).toList();
+      if (matches.size() == 1 && joined.add(matches.get(0).id())) {
+        ids.put(node.id(), matches.get(0).id());
+      } else if (known.nodes().containsKey(node.id())) {
+        ids.put(
+            node.id(),
+            qualified(node, id -> known.nodes().containsKey(id) || source.nodes().containsKey(id)));
       }
     }
     return ids;

@@ -33,6 +33,7 @@ public final class NetworkDocument {
   private volatile Snapshot snapshot;
   private volatile Path file;
   private volatile long revision;
+  private volatile String stamp = "";
   private boolean neverSaved;
 
   /** A document for a network that lies in {@code file}, or, with null, in no file yet. */
@@ -47,7 +48,20 @@ public final class NetworkDocument {
   }
 
   public static NetworkDocument open(Path file) {
-    return new NetworkDocument(NetworkFile.load(file), file.toAbsolutePath());
+    String stamp = FileStamp.of(file);
+    NetworkDocument document = new NetworkDocument(NetworkFile.load(file), file.toAbsolutePath());
+    document.stamp = stamp;
+    return document;
+  }
+
+  /**
+   * Work that belongs to a file but is not in it; {@code stamp} is the version that it began from.
+   */
+  static NetworkDocument recovered(Network network, Path file, String stamp) {
+    NetworkDocument document = new NetworkDocument(network, file);
+    document.stamp = stamp;
+    document.neverSaved = true;
+    return document;
   }
 
   public Network network() {
@@ -127,16 +141,41 @@ public final class NetworkDocument {
         });
   }
 
-  /** Saves atomically. After a failure the document is as dirty as before. */
+  /** Whether the document's file now holds something else than when it was opened or saved. */
+  public boolean isChangedOnDisk() {
+    String now = FileStamp.of(file);
+    return !now.isEmpty() && !now.equals(stamp);
+  }
+
+  /**
+   * Saves atomically. After a failure the document is as dirty as before.
+   *
+   * @throws ChangedOnDiskException rather than overwrite someone else's changes to its file
+   */
   public void save(Path target) {
+    if (file != null
+        && file.normalize().equals(target.toAbsolutePath().normalize())
+        && isChangedOnDisk()) {
+      throw new ChangedOnDiskException(target);
+    }
+    overwrite(target);
+  }
+
+  /** Saves like {@link #save}, whatever the file holds. */
+  public void overwrite(Path target) {
     read(
         model -> {
           NetworkFile.save(model, target);
+          stamp = FileStamp.of(target);
           file = target.toAbsolutePath();
           neverSaved = false;
           stack.saveIsDone();
           return null;
         });
+  }
+
+  String stamp() {
+    return stamp;
   }
 
   private void write(Runnable change) {

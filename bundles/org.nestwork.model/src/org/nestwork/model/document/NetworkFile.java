@@ -40,10 +40,15 @@ public final class NetworkFile {
 
   /** Reads this file and nothing else: no source, DTD or other model. */
   public static Network load(Path file) {
+    return load(file, file);
+  }
+
+  /** Reads a copy of a file, whose sources are named relative to the original. */
+  static Network load(Path file, Path original) {
     String name = String.valueOf(file.getFileName());
     checkHead(name, head(file));
     try (InputStream in = Files.newInputStream(file)) {
-      Network network = NetworkResource.read(in, folderOf(file), name);
+      Network network = NetworkResource.read(in, folderOf(original), name);
       checkReferences(network, name);
       return complete(network);
     } catch (IOException e) {

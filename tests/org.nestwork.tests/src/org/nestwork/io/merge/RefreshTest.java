@@ -159,6 +159,24 @@ class RefreshTest {
   }
 
   @Test
+  void aLaterSourceCanBeJoinedOnTheLabel() throws IOException {
+    Path extra =
+        Files.writeString(
+            folder.resolve("extra.json"),
+            "{\"nodes\": [{\"id\": 1, \"label\": \"RAG\", \"key\": \"C\"}], \"links\": []}");
+    NetworkDocument document =
+        Imports.open(
+            List.of(source("Rag").toString(), extra.toString()),
+            null,
+            Map.of("join", "label"),
+            null);
+    Files.writeString(extra, Files.readString(extra).replace('C', 'D'));
+    assertEquals("1 value changed.", Change.summary(refresh(document)));
+    assertEquals(List.of("Rag|Piece|0||"), works(document));
+    assertEquals("D", ElementFields.get(node(document, "Rag"), "key"));
+  }
+
+  @Test
   void theCommandChangesNothingOnADryRunOrABadSourceAndFindsAMovedOne() throws IOException {
     Path source = source("Rag");
     open(source).save(folder.resolve("work.nestwork"));
