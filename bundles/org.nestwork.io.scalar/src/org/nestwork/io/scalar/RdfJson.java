@@ -62,7 +62,7 @@ final class RdfJson {
     int depth = 0;
     for (int i = 0; i < text.length; i++) {
       char letter = text[i];
-      boolean between = depth == 0 && ",;)".indexOf(letter) >= 0;
+      boolean between = depth == 0 && ",;)`".indexOf(letter) >= 0;
       if (i < start
           || !inString && (between || Character.isSpaceChar(letter) || letter == '\uFEFF')) {
         text[i] = letter == '\n' ? letter : ' ';

@@ -6,6 +6,7 @@ import org.nestwork.io.http.Excerpt;
 
 /** Gets the first words of a wiki text, without their markup, to describe the page by. */
 final class Opening {
+  private static final int FIRST_READ = 600;
   private static final int LONGEST_READ = 4_000;
   private static final Pattern MACROS =
       Pattern.compile(
@@ -21,7 +22,14 @@ final class Opening {
   private Opening() {}
 
   static String of(String content) {
-    String text = content.substring(0, Math.min(content.length(), LONGEST_READ));
+    String words = within(content, FIRST_READ);
+    return words.endsWith("…") || content.length() <= FIRST_READ
+        ? words
+        : within(content, LONGEST_READ);
+  }
+
+  private static String within(String content, int length) {
+    String text = content.substring(0, Math.min(content.length(), length));
     for (Pattern markup : List.of(MACROS, PICTURE, NOT_PROSE)) {
       text = markup.matcher(text).replaceAll("");
     }

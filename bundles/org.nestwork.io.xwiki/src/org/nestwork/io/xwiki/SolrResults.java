@@ -20,6 +20,9 @@ import org.nestwork.core.Words;
 final class SolrResults {
   static final String TAGS = "property.XWiki.TagClass.tags_string";
 
+  /** What is left of a code block when the JSON was copied from a chat or a page. */
+  private static final Pattern FENCE = Pattern.compile("(?m)^```\\w*$");
+
   private static final Pattern LINK =
       Pattern.compile("(?:entity:)?(document|page|space):(.*)", Pattern.DOTALL);
 
@@ -31,7 +34,7 @@ final class SolrResults {
    * Reads saved answers: bare lists as XWiki gives them or wrapped as Solr does, one or several.
    */
   void read(String text, String file) throws IOException {
-    try (JsonParser parser = Json.MAPPER.createParser(text)) {
+    try (JsonParser parser = Json.MAPPER.createParser(FENCE.matcher(text).replaceAll(""))) {
       while (parser.nextToken() != null) {
         read(parser, file);
       }

@@ -33,7 +33,8 @@ public final class XWikiImporter implements Importer {
   private static final Pattern SOLR_RESULT =
       Pattern.compile("\"reference\"\\s*:\\s*\"document:|\"spaces\"\\s*:\\s*\\[|\"fullname\"\\s*:");
   private static final Pattern SOLR_START =
-      Pattern.compile("\\s*(\\[\\s*\\{|\\{\\s*\"(response|responseHeader|numFound|docs)\")");
+      Pattern.compile(
+          "\\s*(```\\w*\\s*|//.*\\s*)?(\\[\\s*\\{|\\{\\s*\"(response|responseHeader|numFound|docs)\")");
 
   @Override
   public Fit detect(Input input) throws IOException {

@@ -2,6 +2,7 @@ package org.nestwork.io.hugo.site;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -14,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.SubMonitor;
 import org.nestwork.core.Finding;
@@ -32,6 +35,8 @@ import org.nestwork.io.text.Decoding;
 public final class SiteFiles {
   private static final long LARGEST_FILE = 64L << 20;
   private static final int BATCH = 256;
+  private static final int HEAD_BYTES = 1_024;
+  private static final Pattern CHARSET = Pattern.compile("(?i)<meta[^<>]+charset=[\"']?([\\w-]+)");
 
   private final Path root;
   private final Reading reading;
@@ -152,7 +157,18 @@ public final class SiteFiles {
         return "";
       }
       Report report = new Report();
-      String text = Decoding.read(file, name, reading.options().text("encoding"), report);
+      byte[] bytes = Files.readAllBytes(file);
+      Matcher declared =
+          CHARSET.matcher(
+              new String(
+                  bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1));
+      Decoding decoding =
+          Decoding.of(
+              bytes,
+              reading.options().text("encoding"),
+              declared.find() ? declared.group(1) : null);
+      decoding.report(name, report);
+      String text = decoding.text(bytes);
       if (!report.findings().isEmpty()) {
         decodings.put(name, report.findings());
       }
