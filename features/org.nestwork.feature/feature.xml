@@ -13,6 +13,7 @@
   <plugin id="org.nestwork.io.repertory" version="0.0.0"/>
   <plugin id="org.nestwork.io.scalar" version="0.0.0"/>
   <plugin id="org.nestwork.io.sheets" version="0.0.0"/>
+  <plugin id="org.nestwork.io.table" version="0.0.0"/>
   <plugin id="org.nestwork.io.xwiki" version="0.0.0"/>
   <plugin id="org.nestwork.layout" version="0.0.0"/>
   <plugin id="org.nestwork.lib.chardet" version="0.0.0"/>
@@ -22,4 +23,5 @@
   <plugin id="org.nestwork.model" version="0.0.0"/>
   <plugin id="org.nestwork.publish" version="0.0.0"/>
   <plugin id="org.nestwork.scene" version="0.0.0"/>
+  <plugin id="org.nestwork.ui" version="0.0.0"/>
 </feature>
