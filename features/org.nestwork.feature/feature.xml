@@ -24,4 +24,5 @@
   <plugin id="org.nestwork.publish" version="0.0.0"/>
   <plugin id="org.nestwork.scene" version="0.0.0"/>
   <plugin id="org.nestwork.ui" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.publish" version="0.0.0"/>
 </feature>

@@ -84,7 +84,7 @@ class PageInBrowserTest {
   @ParameterizedTest
   @CsvSource({
     "repertory/company/clean.xlsx, acai serenade, Açaí Serenade, true",
-    "scalar/cafes-2019-01/scalar_output.json, ROMANISCHES cafe, Romanisches Café, false",
+    "scalar/cafes-2019-01/scalar_output.json, ROMANISCHES cafe, Romanisches Cafe\u0301, false",
     "hugo/lilianweng-built/site, prompt engin, Prompt Engineering, false"
   })
   void aRealNetworkCanBeExplored(String path, String query, String title, boolean nested)

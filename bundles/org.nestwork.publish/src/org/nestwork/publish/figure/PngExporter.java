@@ -46,7 +46,22 @@ public final class PngExporter implements Exporter {
               height,
               LONGEST_SIDE));
     }
-    Bands image = new Bands(figure, (int) width, (int) height);
+    write(new Bands(figure, (int) width, (int) height), dpi, writing);
+  }
+
+  /**
+   * Writes the figure that any of the formats would give, with so many pixels on its longer side.
+   */
+  public static void preview(Writing writing, int pixels) throws IOException {
+    Figure figure = new Figure(writing);
+    double zoom = pixels / Math.max(figure.width, figure.height);
+    Bands image =
+        new Bands(
+            figure, (int) Math.ceil(figure.width * zoom), (int) Math.ceil(figure.height * zoom));
+    write(image, Math.round(zoom * PaperSize.PIXELS_PER_INCH), writing);
+  }
+
+  private static void write(Bands image, long dpi, Writing writing) throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(writing.out())) {
       writer.setOutput(out);

@@ -1,7 +1,7 @@
 package org.nestwork.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,20 @@ import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 
 /** Catches what only OSGi sees: the headless tests run on a flat class path. */
 class BundlesTest {
   @Test
-  void everyBundleResolves() {
-    List<Bundle> unresolved =
-        bundles().stream().filter(bundle -> bundle.getState() == Bundle.INSTALLED).toList();
-    assertEquals(List.of(), unresolved);
+  void everyBundleResolves() throws BundleException {
+    for (Bundle bundle : bundles()) {
+      if (bundle.getState() == Bundle.INSTALLED) {
+        // This fails, and says what the bundle lacks.
+        bundle.start();
+      }
+      assertNotEquals(Bundle.INSTALLED, bundle.getState(), bundle.getSymbolicName());
+    }
   }
 
   @Test

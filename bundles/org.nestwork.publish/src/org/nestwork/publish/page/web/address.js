@@ -30,7 +30,8 @@ function essence(url) {
 function addressedNode({ nodes }, address) {
   const [name, url] = [address.get("node"), address.get("url")];
   if (name !== null) {
-    return nodes.id.includes(name) ? nodes.id.indexOf(name) : nodes.label.indexOf(name);
+    const byName = () => nodes.label.findIndex((label) => label.normalize() === name.normalize());
+    return nodes.id.includes(name) ? nodes.id.indexOf(name) : byName();
   }
   if (url === null || !nodes.url) {
     return NONE;

@@ -76,7 +76,7 @@ export class Camera {
       );
     }
     const whole = this.#framing(this.state.shown.nodes).k;
-    const least = Math.max(whole, Math.min(3 * whole, FARTHEST_CENTRED));
+    const least = Math.min(3 * whole, FARTHEST_CENTRED);
     const k = Math.max(least, Math.min(0.42 / reach, CLOSEST_FIT));
     this.#go(
       d3.zoomIdentity.translate(right / 2 - k * x[node], bottom / 2 - k * y[node]).scale(k),

@@ -129,7 +129,7 @@ export class Labels {
       const node = nodes[i];
       const [u, v] = [x[node] * view.k + view.x, y[node] * view.k + view.y];
       if (u > 0 && v > 0 && u < right && v < bottom) {
-        const r = this.painter.radius(node, view.k) * 0.9;
+        const r = this.painter.radius(node, view.k);
         marks.push({ node, x: u, y: v, left: u - r, top: v - r, right: u + r, bottom: v + r });
       }
     }

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.nestwork.ui.publish" name="Publish" categoryId="org.nestwork.ui"
+        description="Writes the current view as a web page or a figure"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.nestwork.ui.publish" class="org.nestwork.ui.publish.PublishHandler">
+      <activeWhen><reference definitionId="org.nestwork.ui.editorInFront"/></activeWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?endof=import.ext">
+      <command commandId="org.nestwork.ui.publish" label="Publish…" mnemonic="P" icon="icons/publish.svg"/>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.nestwork.ui.publish" sequence="M1+M2+P" contextId="org.nestwork.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+</plugin>
