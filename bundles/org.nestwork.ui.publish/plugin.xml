@@ -17,9 +17,4 @@
       <command commandId="org.nestwork.ui.publish" label="Publish…" mnemonic="P" icon="icons/publish.svg"/>
     </menuContribution>
   </extension>
-
-  <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.nestwork.ui.publish" sequence="M1+M2+P" contextId="org.nestwork.ui.editing"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-  </extension>
 </plugin>

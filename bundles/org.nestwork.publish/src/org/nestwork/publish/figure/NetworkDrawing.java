@@ -30,6 +30,10 @@ final class NetworkDrawing {
   /** In ems; a longer label goes on in a second line. */
   private static final double WIDEST_LABEL = 30;
 
+  /** The labels that the editor sets in bold are larger here: the standard font has no bold. */
+  private static final int MOST_LEADING = 8;
+
+  private static final double LEADING_SIZE = 1.3;
   private static final int CROWD = 4_000;
 
   private final Writing writing;
@@ -68,6 +72,8 @@ final class NetworkDrawing {
   void label(Typesetter typesetter, double size, int behind) {
     halo = behind;
     int most = (int) Math.max(0, Math.min(writing.options().integer("labels"), order.length));
+    List<Integer> leading =
+        Arrays.stream(order).limit(Math.min(MOST_LEADING, order.length / 10)).boxed().toList();
     Labels.Ruler ruler =
         new Labels.Ruler() {
           @Override
@@ -90,7 +96,7 @@ final class NetworkDrawing {
             String text = LocalPaths.shortened(look.labels()[node]);
             return typesetter.wrap(
                 text,
-                size,
+                leading.contains(node) ? size * LEADING_SIZE : size,
                 Math.min(viewport.width() * 0.44, WIDEST_LABEL * size),
                 look.monospace().get(node));
           }

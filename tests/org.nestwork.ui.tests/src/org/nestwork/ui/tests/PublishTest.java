@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -33,12 +32,13 @@ class PublishTest {
 
   @Test
   void publishesEachFormatAndRemembersWhatWasWithheld() throws Exception {
-    Bench.open(Bench.project("tests/org.nestwork.tests/fixtures/publish/theatre.json"));
+    Path source = Bench.project("tests/org.nestwork.tests/fixtures/publish/theatre.json");
+    Bench.open(Files.copy(source, folder.resolve("theatre.json")));
     publish(
         dialog -> {
-          List<Text> texts = Bench.controls(dialog, Text.class);
-          texts.get(0).setText("Opening nights");
-          texts.get(texts.size() - 1).setText(folder.resolve("out").toString());
+          retype(dialog, "theatre", "Opening nights");
+          retype(
+              dialog, folder.resolve("theatre.html").toString(), folder.resolve("out").toString());
           Stream.of(Bench.controls(dialog, Table.class).get(0).getItems())
               .forEach(item -> item.setChecked(!item.getText().equals("remark")));
         });
@@ -88,6 +88,14 @@ class PublishTest {
         });
     Bench.run("org.nestwork.ui.publish");
     assertEquals(true, closedItself.get());
+  }
+
+  private static void retype(Shell dialog, String old, String text) {
+    Bench.controls(dialog, Text.class).stream()
+        .filter(box -> box.getText().equals(old))
+        .findFirst()
+        .orElseThrow()
+        .setText(text);
   }
 
   private static void press(Shell dialog, String text) {

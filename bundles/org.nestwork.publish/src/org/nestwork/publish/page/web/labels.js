@@ -9,6 +9,8 @@ import { NONE } from "./state.js";
 const LONGEST = 36;
 const MONOSPACE = "ui-monospace, monospace";
 const GAP = 3;
+const LINE_HEIGHT = 1.35;
+const MOST_BOLD = 8;
 const MOST_TRIED = 700;
 const SCREEN_AREA_PER_LABEL = 12000;
 const OBSTACLES = 300;
@@ -34,8 +36,7 @@ export class Labels {
   #ruler = /** @type {CanvasRenderingContext2D} */ (
     document.createElement("canvas").getContext("2d")
   );
-  /** @type {string[]} */
-  #fonts = [];
+  #font = { fontWeight: "", fontSize: "", fontFamily: "" };
   #height = 0;
   /** @type {Transform} */
   #view = d3.zoomIdentity;
@@ -55,9 +56,10 @@ export class Labels {
 
   readFont() {
     const { fontWeight, fontSize, fontFamily } = getComputedStyle(this.element);
-    this.#fonts = [fontFamily, MONOSPACE].map((family) => `${fontWeight} ${fontSize} ${family}`);
-    this.#height = parseFloat(fontSize) * 1.35;
+    this.#font = { fontWeight, fontSize, fontFamily };
+    this.#height = parseFloat(fontSize) * LINE_HEIGHT;
     this.#texts.clear();
+    this.element.replaceChildren();
   }
 
   /**
@@ -195,7 +197,7 @@ export class Labels {
   #text(node) {
     let known = this.#texts.get(node);
     if (!known) {
-      const { caption, label, monospace } = this.state.network.nodes;
+      const { caption, label } = this.state.network.nodes;
       const letters = [...(caption ?? label)[node].replace(/\s+/g, " ").trim()];
       const text =
         letters.length > LONGEST
@@ -204,11 +206,19 @@ export class Labels {
               .join("")
               .trimEnd()}…`
           : letters.join("");
-      this.#ruler.font = this.#fonts[monospace?.[node] ?? 0];
+      this.#ruler.font = this.#fontOf(node);
       known = { text, width: this.#ruler.measureText(text).width };
       this.#texts.set(node, known);
     }
     return known;
+  }
+
+  /** @param {number} node */
+  #fontOf(node) {
+    const { size, nodes } = this.state.network;
+    const { fontWeight, fontSize, fontFamily } = this.#font;
+    const weight = node < Math.min(MOST_BOLD, size / 10) ? "bold" : fontWeight;
+    return `${weight} ${fontSize}/${LINE_HEIGHT} ${nodes.monospace?.[node] ? MONOSPACE : fontFamily}`;
   }
 
   /** @param {Label[]} labels */
