@@ -57,6 +57,22 @@ final class Examination {
     return network;
   }
 
+  /** Whether the user has said that two nodes are not the same. */
+  boolean keptApart(int one, int other) {
+    List<String> ids = List.of(network.nodes().get(one).id(), network.nodes().get(other).id());
+    return document.read(
+        model ->
+            model.getDecisions().stream()
+                .anyMatch(
+                    decision ->
+                        !decision.isSame()
+                            && ids.stream()
+                                .allMatch(
+                                    id ->
+                                        id.equals(decision.getName())
+                                            || id.equals(decision.getOther()))));
+  }
+
   /** A node's label in quotes. */
   String name(int node) {
     return "“" + network.nodes().get(node).label() + "”";

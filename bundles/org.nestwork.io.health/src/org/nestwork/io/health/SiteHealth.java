@@ -1,11 +1,16 @@
 package org.nestwork.io.health;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.nestwork.core.Finding;
 import org.nestwork.core.Report;
 import org.nestwork.io.Check;
 import org.nestwork.model.data.Kinds;
 import org.nestwork.model.data.NodeData;
+import org.nestwork.model.data.Origins;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.document.NetworkDocument;
 
@@ -22,6 +27,23 @@ public final class SiteHealth implements Check {
       progress.split(1);
       new TagHealth(examination).examine();
     }
+  }
+
+  /** The health report by kind of problem, with the broken links that the importers found. */
+  public static Map<Problem, List<Finding>> byProblem(
+      NetworkDocument document, IProgressMonitor monitor) {
+    Report report = new Report();
+    document.read(Origins::findings).forEach(report::add);
+    new SiteHealth().examine(document, report, monitor);
+    Map<Problem, List<Finding>> found = new EnumMap<>(Problem.class);
+    for (Problem problem : Problem.values()) {
+      found.put(
+          problem,
+          report.findings().stream()
+              .filter(finding -> problem.code().equals(finding.code()))
+              .toList());
+    }
+    return found;
   }
 
   /** Whether a network has pages to check. */

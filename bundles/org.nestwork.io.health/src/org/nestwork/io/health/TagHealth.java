@@ -106,7 +106,8 @@ final class TagHealth {
       Use rarer = first.pages().size() < second.pages().size() ? first : second;
       Use commoner = rarer == first ? second : first;
       // C, C++ and C# differ in nothing but their signs.
-      if (signs(first).equals(signs(second))) {
+      if (signs(first).equals(signs(second))
+          && !examination.keptApart(first.node(), second.node())) {
         examination.found(
             Problem.SIMILAR_TAGS,
             rarer.node(),

@@ -6,7 +6,7 @@ import org.nestwork.core.NestworkException;
 public final class HttpFailure extends NestworkException {
   static final String HOW_TO_SIGN_IN =
       "Set NESTWORK_USER and NESTWORK_PASSWORD (or NESTWORK_TOKEN), or in the workbench add a sign-in"
-          + " under Preferences > Site Sign-ins.";
+          + " under File > Site Sign-ins.";
 
   private static final long serialVersionUID = 1L;
 

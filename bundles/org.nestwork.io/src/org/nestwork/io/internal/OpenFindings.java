@@ -35,7 +35,8 @@ public final class OpenFindings {
       Question question = questions.get(finding.nodeId());
       boolean asks = question != null && question.type() != Question.Type.DUPLICATE;
       complete.add(asks ? finding.suggesting(suggestions(question)) : finding);
-      if (asks) {
+      // The site health check has said the same of this tag already.
+      if (asks || question != null && "similar-tags".equals(finding.code())) {
         reported.add(question.node());
       }
     }
