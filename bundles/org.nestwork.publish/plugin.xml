@@ -16,7 +16,7 @@
       <option id="theme" label="Theme" type="choice" choices="auto,light,dark" default="auto"
           description="auto follows the reader's setting."/>
       <option id="site" label="Site address"
-          description="What relative links and images are resolved against."/>
+          description="For relative links and images."/>
       <option id="language" label="Language" default="en"
           description="Of the titles and descriptions, such as fr; for sorting and screen readers."/>
       <option id="css" label="Extra CSS"
@@ -34,11 +34,11 @@
       <option id="width" label="Width" default="297mm"
           description="Such as 180mm, 7in or 2400px."/>
       <option id="height" label="Height"
-          description="Such as 120mm; by default it suits the network."/>
-      <option id="label-size" label="Label size" type="number" default="8"
-          description="In points."/>
-      <option id="labels" label="Most labels" type="integer" default="300"
-          description="The important nodes come first; 0 for none."/>
+          description="To suit the network, or such as 120mm."/>
+      <option id="label-size" label="Labels in pt" type="number" default="8"
+          description="The size of the labels, in points."/>
+      <option id="labels" label="Most labels" type="integer"
+          description="As many as suit, the important first; 0 for none."/>
       <option id="legend" label="Legend" type="boolean" default="true"
           description="Explain the colours and sizes."/>
       <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
@@ -56,11 +56,11 @@
       <option id="width" label="Width" default="297mm"
           description="Such as 180mm, 7in or 2400px."/>
       <option id="height" label="Height"
-          description="Such as 120mm; by default it suits the network."/>
-      <option id="label-size" label="Label size" type="number" default="8"
-          description="In points."/>
-      <option id="labels" label="Most labels" type="integer" default="300"
-          description="The important nodes come first; 0 for none."/>
+          description="To suit the network, or such as 120mm."/>
+      <option id="label-size" label="Labels in pt" type="number" default="8"
+          description="The size of the labels, in points."/>
+      <option id="labels" label="Most labels" type="integer"
+          description="As many as suit, the important first; 0 for none."/>
       <option id="legend" label="Legend" type="boolean" default="true"
           description="Explain the colours and sizes."/>
       <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
@@ -78,17 +78,17 @@
       <option id="width" label="Width" default="297mm"
           description="Such as 180mm, 7in or 2400px."/>
       <option id="height" label="Height"
-          description="Such as 120mm; by default it suits the network."/>
-      <option id="label-size" label="Label size" type="number" default="8"
-          description="In points."/>
-      <option id="labels" label="Most labels" type="integer" default="300"
-          description="The important nodes come first; 0 for none."/>
+          description="To suit the network, or such as 120mm."/>
+      <option id="label-size" label="Labels in pt" type="number" default="8"
+          description="The size of the labels, in points."/>
+      <option id="labels" label="Most labels" type="integer"
+          description="As many as suit, the important first; 0 for none."/>
       <option id="legend" label="Legend" type="boolean" default="true"
           description="Explain the colours and sizes."/>
       <option id="background" label="Background" type="choice" choices="light,white,dark,transparent" default="light"
           description="The editor's light or dark one, white, or none."/>
-      <option id="dpi" label="Resolution" type="integer" default="300"
-          description="Pixels to the inch, where the width is not given in pixels."/>
+      <option id="dpi" label="Pixels an inch" type="integer" default="300"
+          description="The resolution, where the width is not given in pixels."/>
     </exporter>
   </extension>
 </plugin>

@@ -91,9 +91,15 @@ class PageInBrowserTest {
       throws IOException {
     Path source = TestFiles.shared("data/" + path);
     Published page = Published.of(source, folder.resolve("real.html"));
+    // A page shows the view that its source opens with; JSON holds everything unless it is
+    // filtered.
+    String[] view =
+        path.startsWith("scalar")
+            ? new String[] {"--nodes=page", "--links=link", "--drop-orphans"}
+            : new String[0];
     JsonNode json =
         new ObjectMapper()
-            .readTree(Published.of(source, folder.resolve("real.json")).file().toFile());
+            .readTree(Published.of(source, folder.resolve("real.json"), view).file().toFile());
     Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
     json.get("links")
         .forEach(

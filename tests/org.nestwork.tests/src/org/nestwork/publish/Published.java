@@ -34,7 +34,8 @@ public record Published(Path file, int status, String messages) {
     List<String> arguments =
         new ArrayList<>(List.of("convert", source.toString(), "-o", file.toString()));
     for (String word : words) {
-      arguments.addAll(word.matches("(?s)[a-z-]+=.*") ? List.of("--set", word) : List.of(word));
+      arguments.addAll(
+          word.matches("(?s)[a-z][a-z-]*=.*") ? List.of("--set", word) : List.of(word));
     }
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     int status = Main.run(arguments.toArray(String[]::new), messages, messages);

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.nestwork.io.Writing;
 import org.nestwork.model.data.LinkData;
 import org.nestwork.publish.LocalPaths;
+import org.nestwork.scene.Colors;
 import org.nestwork.scene.Labels;
 import org.nestwork.scene.Look;
 import org.nestwork.scene.Scene;
@@ -31,10 +32,14 @@ final class NetworkDrawing {
   private static final double WIDEST_LABEL = 30;
 
   /** The labels that the editor sets in bold are larger here: the standard font has no bold. */
-  private static final int MOST_LEADING = 8;
+  private static final int MOST_LEADING = 12;
 
-  private static final double LEADING_SIZE = 1.3;
+  private static final double LEADING_SIZE = 1.25;
   private static final int CROWD = 4_000;
+  private static final double SIZE_FROM_AFAR = 0.3;
+
+  /** In square ems: in a crowd each label hides many nodes, so few are shown unasked. */
+  private static final double AREA_PER_LABEL_IN_A_CROWD = 170;
 
   private final Writing writing;
   private final Scene scene;
@@ -49,13 +54,33 @@ final class NetworkDrawing {
   NetworkDrawing(Writing writing, Theme theme, double width, double height) {
     this.writing = writing;
     this.theme = theme;
-    scene = writing.scene();
-    look = scene.look();
-    order = Labels.byImportance(scene);
-    double largest = Arrays.stream(look.radii()).max().orElse(0);
-    Viewport tight = Viewport.fitting(scene.positions(), width, height, 0);
+    Scene given = writing.scene();
+    order = Labels.byImportance(given);
+    double largest = Arrays.stream(given.look().radii()).max().orElse(0);
+    Viewport tight = Viewport.fitting(given.positions(), width, height, 0);
     double margin = Math.min(REACH * tight.radius(largest) + 8, Math.min(width, height) / 3);
-    viewport = Viewport.fitting(scene.positions(), width, height, margin);
+    viewport = Viewport.fitting(given.positions(), width, height, margin);
+    look = withVisibleHubs(given.look(), viewport.scale());
+    scene = new Scene(given.whole(), given.snapshot(), look, given.positions(), given.capped());
+  }
+
+  /** From afar all nodes would be specks alike, so a share of their difference in size is kept. */
+  private static Look withVisibleHubs(Look look, double scale) {
+    double smallest = Arrays.stream(look.radii()).min().orElse(0);
+    double[] radii =
+        Arrays.stream(look.radii())
+            .map(own -> Math.max(own, (1 + (own - smallest) * SIZE_FROM_AFAR) / scale))
+            .toArray();
+    return new Look(
+        look.colors(),
+        radii,
+        look.shapes(),
+        look.labels(),
+        look.monospace(),
+        look.groups(),
+        look.linkColors(),
+        look.linkWidths(),
+        look.legend());
   }
 
   /** The height at which the network fills a width, within what suits a page. */
@@ -71,9 +96,15 @@ final class NetworkDrawing {
    */
   void label(Typesetter typesetter, double size, int behind) {
     halo = behind;
-    int most = (int) Math.max(0, Math.min(writing.options().integer("labels"), order.length));
+    long suited =
+        order.length <= CROWD / 2
+            ? order.length
+            : Math.round(
+                viewport.width() * viewport.height() / (size * size * AREA_PER_LABEL_IN_A_CROWD));
+    long wanted = writing.options().has("labels") ? writing.options().integer("labels") : suited;
+    int most = (int) Math.max(0, Math.min(wanted, order.length));
     List<Integer> leading =
-        Arrays.stream(order).limit(Math.min(MOST_LEADING, order.length / 10)).boxed().toList();
+        Arrays.stream(order).limit(Math.min(MOST_LEADING, order.length / 8)).boxed().toList();
     Labels.Ruler ruler =
         new Labels.Ruler() {
           @Override
@@ -120,18 +151,10 @@ final class NetworkDrawing {
     Viewport view = viewport.moved(left, top);
     surface.layer("links");
     drawLinks(surface, view);
-    surface.layer("label-backgrounds");
-    for (Labels.Box box : labels) {
-      double round = 8;
-      surface.draw(
-          new RoundRectangle2D.Double(
-              left + box.x() - 2,
-              top + box.y() + 1,
-              box.width() + 4,
-              box.height() - 1.5,
-              round,
-              round),
-          Ink.filled(halo, 0.72));
+    // Labels keep clear of all but the smallest nodes, so only those need a veil over them.
+    boolean crowded = order.length > CROWD / 2;
+    if (!crowded) {
+      drawVeils(surface, left, top);
     }
     surface.layer("nodes");
     for (int i = order.length - 1; i >= 0; i--) {
@@ -144,6 +167,9 @@ final class NetworkDrawing {
           x(view, node),
           y(view, node),
           view.radius(look.radii()[node]));
+    }
+    if (crowded) {
+      drawVeils(surface, left, top);
     }
     surface.layer("labels");
     for (Labels.Box box : labels) {
@@ -160,10 +186,27 @@ final class NetworkDrawing {
     }
   }
 
+  private void drawVeils(Surface surface, double left, double top) throws IOException {
+    surface.layer("label-backgrounds");
+    for (Labels.Box box : labels) {
+      double round = 8;
+      surface.draw(
+          new RoundRectangle2D.Double(
+              left + box.x() - 2,
+              top + box.y() + 1,
+              box.width() + 4,
+              box.height() - 1.5,
+              round,
+              round),
+          Ink.filled(halo, 0.72));
+    }
+  }
+
   private void drawLinks(Surface surface, Viewport view) throws IOException {
     List<LinkData> links = scene.snapshot().links();
     double opacity = Theme.linkOpacity(links.size());
     double thickness = Math.max(links.size() <= CROWD ? 0.75 : 0.3, Math.min(view.scale(), 1.3));
+    double paling = links.size() <= CROWD ? 0 : 0.45;
     boolean arrows = links.size() <= CROWD || view.scale() > 0.8;
     for (int i = 0; i < links.size(); i++) {
       if (writing.monitor().isCanceled()) {
@@ -171,7 +214,10 @@ final class NetworkDrawing {
       }
       LinkData link = links.get(i);
       Ink ink =
-          Ink.line(theme.link(look.linkColors()[i]), look.linkWidths()[i] * thickness, opacity);
+          Ink.line(
+              Colors.mix(theme.link(look.linkColors()[i]), halo, paling),
+              look.linkWidths()[i] * thickness,
+              opacity);
       double x = x(view, link.target());
       double y = y(view, link.target());
       double radius = view.radius(look.radii()[link.target()]);

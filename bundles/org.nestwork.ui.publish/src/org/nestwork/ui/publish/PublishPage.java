@@ -3,6 +3,7 @@ package org.nestwork.ui.publish;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,8 @@ final class PublishPage extends WizardPage {
   private static final String ATTRIBUTES = "attributes";
   private static final String EXTENSION = "(?i)\\.(html?|pdf|svg|png)$";
   private static final int SIDE_WIDTH = 440;
+  private static final int SIDE_HEIGHT = 380;
+  private static final int LABEL_CHARACTERS = 14;
 
   private final NetworkDocument document;
   private final Scene scene;
@@ -59,6 +62,7 @@ final class PublishPage extends WizardPage {
 
   @Override
   public void createControl(Composite parent) {
+    initializeDialogUnits(parent);
     Map<String, String> settings = choices.settings();
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(24, 12).applyTo(page);
@@ -70,10 +74,10 @@ final class PublishPage extends WizardPage {
     addWords(left, "caption", "C&aption", 2, settings);
     addWords(left, "credit", "C&redit", 1, settings);
     Composite options = stack(left);
-    GridDataFactory.fillDefaults().span(2, 1).indent(0, 8).applyTo(options);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(options);
     FORMATS.forEach(id -> addOptions(options, id, settings));
     Composite side = stack(page);
-    GridDataFactory.fillDefaults().grab(true, true).hint(SIDE_WIDTH, SIDE_WIDTH).applyTo(side);
+    GridDataFactory.fillDefaults().grab(true, true).hint(SIDE_WIDTH, SIDE_HEIGHT).applyTo(side);
     attributes = new AttributeList(side, scene.snapshot(), settings.get(ATTRIBUTES), showInBrowser);
     preview = new FigurePreview(side, document, scene, this::setErrorMessage);
     addFile(page);
@@ -133,7 +137,7 @@ final class PublishPage extends WizardPage {
 
   private void addWords(
       Composite parent, String id, String label, int lines, Map<String, String> settings) {
-    new Label(parent, SWT.NONE).setText(label);
+    alignWithOthers(new Label(parent, SWT.NONE)).setText(label);
     Text text = new Text(parent, SWT.BORDER | (lines > 1 ? SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
     text.setText(settings.getOrDefault(id, ""));
     GridDataFactory.fillDefaults()
@@ -154,9 +158,22 @@ final class PublishPage extends WizardPage {
         Exporter.POINT.get(id).describedOptions().stream()
             .filter(option -> !words.containsKey(option.id()) && !option.id().equals(ATTRIBUTES))
             .toList();
-    OptionsForm form = new OptionsForm(parent, rest, settings);
-    for (Control field : form.control().getChildren()) {
-      field.addListener(field instanceof Text ? SWT.Modify : SWT.Selection, event -> changed());
+    // The descriptions become tips, so that the dialog fits a laptop's screen.
+    OptionsForm form =
+        new OptionsForm(parent, rest.stream().map(PublishPage::undescribed).toList(), settings);
+    Iterator<Option> next = rest.iterator();
+    for (Control control : form.control().getChildren()) {
+      if (control instanceof Label label) {
+        alignWithOthers(label);
+      } else {
+        String tip = next.next().description();
+        control.setToolTipText(tip);
+        control.addListener(
+            control instanceof Text ? SWT.Modify : SWT.Selection, event -> changed());
+        if (control instanceof Text text) {
+          text.setMessage(tip);
+        }
+      }
     }
     forms.put(id, form);
   }
@@ -165,7 +182,7 @@ final class PublishPage extends WizardPage {
     Composite row = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(12, 0).applyTo(row);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
-    new Label(row, SWT.NONE).setText("Save a&s");
+    alignWithOthers(new Label(row, SWT.NONE)).setText("Save a&s");
     file = new Text(row, SWT.BORDER);
     file.setText(choices.lastFile().orElseGet(choices::newFile).toString());
     GridDataFactory.fillDefaults().grab(true, false).hint(SIDE_WIDTH, SWT.DEFAULT).applyTo(file);
@@ -208,6 +225,18 @@ final class PublishPage extends WizardPage {
     } catch (NestworkException e) {
       setErrorMessage(e.getMessage());
     }
+  }
+
+  private Label alignWithOthers(Label label) {
+    GridDataFactory.swtDefaults()
+        .hint(convertWidthInCharsToPixels(LABEL_CHARACTERS), SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  private static Option undescribed(Option option) {
+    return new Option(
+        option.id(), option.label(), "", option.type(), option.defaultValue(), option.choices());
   }
 
   private static Composite stack(Composite parent) {

@@ -10,7 +10,7 @@ const LONGEST = 36;
 const MONOSPACE = "ui-monospace, monospace";
 const GAP = 3;
 const LINE_HEIGHT = 1.35;
-const MOST_BOLD = 8;
+const MOST_BOLD = 12;
 const MOST_TRIED = 700;
 const SCREEN_AREA_PER_LABEL = 12000;
 const OBSTACLES = 300;
@@ -136,7 +136,9 @@ export class Labels {
       }
     }
     const obstacles = marks.slice(0, OBSTACLES).filter((mark) => mark.right - mark.left > 5);
-    const most = Math.max(this.state.local ? 60 : 20, (right * bottom) / SCREEN_AREA_PER_LABEL);
+    // In a crowd, each label hides many nodes.
+    const area = SCREEN_AREA_PER_LABEL * (marks.length < MOST_TRIED ? 1 : 2.2);
+    const most = Math.max(this.state.local ? 60 : 20, (right * bottom) / area);
     for (const mark of marks) {
       if (labels.length < most && !done.has(mark.node) && this.#text(mark.node).text) {
         const free = this.#spots(mark).filter((spot) => this.#fits(spot, labels));
@@ -217,7 +219,7 @@ export class Labels {
   #fontOf(node) {
     const { size, nodes } = this.state.network;
     const { fontWeight, fontSize, fontFamily } = this.#font;
-    const weight = node < Math.min(MOST_BOLD, size / 10) ? "bold" : fontWeight;
+    const weight = node < Math.min(MOST_BOLD, Math.floor(size / 8)) ? "bold" : fontWeight;
     return `${weight} ${fontSize}/${LINE_HEIGHT} ${nodes.monospace?.[node] ? MONOSPACE : fontFamily}`;
   }
 
@@ -236,9 +238,7 @@ export class Labels {
           .attr("tabindex", -1)
           .attr("draggable", false)
           .attr("dir", "auto")
-          .style("font-family", (label) =>
-            network.nodes.monospace?.[label.node] ? MONOSPACE : null,
-          )
+          .style("font", (label) => this.#fontOf(label.node))
           .text((label) => this.#text(label.node).text),
       )
       .attr("target", local ? "_top" : "_blank")

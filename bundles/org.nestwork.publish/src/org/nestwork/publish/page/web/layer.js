@@ -32,6 +32,7 @@ export class Layer {
       Object.assign(canvas.style, { width: `${clientWidth}px`, height: `${clientHeight}px` });
     }
     Object.assign(this, { view, width: clientWidth, height: clientHeight });
+    canvas.style.opacity = "";
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, clientWidth, clientHeight);
     this.follow(view);

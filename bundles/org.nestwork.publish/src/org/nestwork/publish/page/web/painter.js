@@ -1,7 +1,10 @@
 /** @import { Layer } from "./layer.js" */
 /** @import { Network } from "./network.js" */
 
-const SMALLEST_RADIUS = 1.1;
+const SMALLEST_RADIUS = 0.8;
+/** From afar, this share of what a node has over the smallest still shows, so that hubs stand out. */
+const SIZE_FROM_AFAR = 0.3;
+const BRIGHT_CROWD = 300;
 /** Above this many links, they are hairlines: far quicker to paint, and all that can be told apart. */
 const CROWD = 4000;
 
@@ -16,6 +19,7 @@ export class Painter {
   /** @param {Network} network */
   constructor(network) {
     this.network = network;
+    this.smallest = network.radius.reduce((least, radius) => Math.min(least, radius), Infinity);
     this.readColors();
   }
 
@@ -34,7 +38,9 @@ export class Painter {
    * @param {number} k
    */
   radius(node, k) {
-    return Math.max(SMALLEST_RADIUS, this.network.radius[node] * Math.min(k, Math.sqrt(k)));
+    const own = this.network.radius[node];
+    const least = SMALLEST_RADIUS + (own - this.smallest) * SIZE_FROM_AFAR;
+    return Math.max(SMALLEST_RADIUS, least, own * Math.min(k, Math.sqrt(k)));
   }
 
   /**
@@ -46,8 +52,10 @@ export class Painter {
   links(layer, links, total, bright = false) {
     const { context, view, width, height } = layer;
     const { x, y, links: all } = this.network;
-    const crowded = total > CROWD;
-    const share = Math.min(1, ((bright ? 200 : 1500) / total) ** 0.42);
+    const crowded = total > (bright ? BRIGHT_CROWD : CROWD);
+    // Links that pile up must stay behind the nodes, however many they are.
+    context.canvas.style.opacity = crowded && !bright ? "0.5" : "";
+    const share = Math.min(1, ((bright ? 100 : 1500) / total) ** 0.42);
     context.globalAlpha = Math.max(0.08, (bright ? 0.95 : 0.6) * share);
     let last;
     for (const link of links) {
@@ -88,8 +96,9 @@ export class Painter {
    * Paints the least important first, so that the others lie on top.
    * @param {Layer} layer
    * @param {number[]} nodes
+   * @param {number} least the smallest radius
    */
-  nodes(layer, nodes) {
+  nodes(layer, nodes, least = 0) {
     const { context, view, width, height } = layer;
     const { x, y, nodes: all } = this.network;
     context.strokeStyle = this.rim;
@@ -97,7 +106,7 @@ export class Painter {
     let last;
     for (let i = nodes.length - 1; i >= 0; i--) {
       const node = nodes[i];
-      const r = this.radius(node, view.k);
+      const r = Math.max(least, this.radius(node, view.k));
       const left = x[node] * view.k + view.x;
       const top = y[node] * view.k + view.y;
       if (left < -r || top < -r || left > width + r || top > height + r) {

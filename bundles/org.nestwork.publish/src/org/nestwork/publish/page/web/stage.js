@@ -184,7 +184,7 @@ export class Stage {
     if (lit) {
       // The nearest links come first; the rest still show faintly below.
       this.painter.links(this.light, lit.links.slice(0, MOST_LIT_LINKS), lit.links.length, true);
-      this.painter.nodes(this.light, lit.nodes);
+      this.painter.nodes(this.light, lit.nodes, lit.nodes.length < HEAVY ? 2 : 0);
     }
     this.painter.marks(this.light, selected === NONE ? [] : [selected], pinned);
   }
