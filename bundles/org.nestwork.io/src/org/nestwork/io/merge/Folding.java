@@ -117,9 +117,12 @@ final class Folding {
   private static Entry unitedLinks(Entry kept, Entry other) {
     Entry joined = Union.joined(kept, other);
     Map<String, String> fields = new LinkedHashMap<>(joined.fields());
-    fields.computeIfPresent(
-        Field.WEIGHT,
-        (name, unused) -> Values.format(number(kept, name, 1) + number(other, name, 1)));
+    // A plain link counts how often it is stated; "part of" or "tagged" twice is still once.
+    if (fields.containsKey(Field.WEIGHT) || Kinds.LINK.equals(kept.subject().kind())) {
+      fields.put(
+          Field.WEIGHT,
+          Values.format(number(kept, Field.WEIGHT, 1) + number(other, Field.WEIGHT, 1)));
+    }
     return joined.with(fields, joined.origins());
   }
 

@@ -1,0 +1,219 @@
+package org.nestwork.io.merge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.nestwork.core.NestworkException;
+import org.nestwork.io.merge.Correction.Type;
+import org.nestwork.io.merge.Entry.Cite;
+import org.nestwork.io.merge.Folding.Step;
+import org.nestwork.model.Origin;
+import org.nestwork.model.data.Field;
+import org.nestwork.model.data.Kinds;
+import org.nestwork.model.data.Origins;
+import org.nestwork.model.document.NetworkDocument;
+
+/** Works out what would have to change in the sources for them to give the user's network. */
+public final class Corrections {
+  private final List<Correction> found = new ArrayList<>();
+  private final Content given;
+  private final Ours ours;
+
+  private Corrections(Content given, Ours ours) {
+    this.given = given;
+    this.ours = ours;
+  }
+
+  /** Reads the sources again, since only they know the places of what was deleted. Any thread. */
+  public static List<Correction> of(NetworkDocument document, IProgressMonitor monitor) {
+    Refresh refresh = Refresh.read(document, Map.of(), Map.of(), monitor);
+    if (refresh.contentChanged()) {
+      throw new NestworkException(
+          "The source has changed since it was last read; refresh the network, then export its corrections.");
+    }
+    Corrections corrections = new Corrections(refresh.given(), document.read(Ours::new));
+    corrections.merges();
+    corrections.nodes();
+    corrections.links();
+    corrections.found.sort(Comparator.comparing(Correction::type));
+    return corrections.found;
+  }
+
+  private void merges() {
+    List<Content> apart = Folding.apply(given, ours.merges());
+    Map<String, String> survivors = new HashMap<>();
+    for (int i = apart.size() - 1; i >= 0; i--) {
+      Step step = ours.merges().get(i);
+      String survivor = survivors.getOrDefault(step.survivor(), step.survivor());
+      survivors.put(step.absorbed(), survivor);
+      Entry absorbed = apart.get(i).nodes().get(step.absorbed());
+      if (absorbed != null) {
+        boolean ownRow =
+            !absorbed.isMissing()
+                && (absorbed.fields().size() > 1
+                    || absorbed.origins().stream().anyMatch(cite -> cite.field() != null));
+        // A table with a column of labels refers to its nodes by id.
+        boolean byId = !cites(absorbed, Field.LABEL).isEmpty();
+        String name = ours.content().label(survivor);
+        List<Cite> places = new ArrayList<>(ownRow ? List.of() : cites(absorbed, null));
+        apart
+            .get(i)
+            .allLinks()
+            .filter(link -> touches(link, absorbed.id()))
+            .forEach(link -> places.addAll(link.origins()));
+        if (!places.isEmpty()) {
+          add(
+              Type.NAME,
+              absorbed,
+              places,
+              null,
+              List.of(byId ? absorbed.id() : absorbed.label()),
+              byId ? survivor : name);
+        }
+        if (ownRow) {
+          add(
+              Type.NODE_MERGED,
+              absorbed,
+              cites(absorbed, null),
+              null,
+              List.of(absorbed.label()),
+              name);
+        }
+      }
+    }
+  }
+
+  private void nodes() {
+    Map<String, List<Cite>> mentions = new LinkedHashMap<>();
+    for (Entry node : given.nodes().values()) {
+      Entry mine = ours.content().nodes().get(node.id());
+      if (mine != null) {
+        boolean renamed = !mine.label().equals(node.label()) && cites(node, Field.LABEL).isEmpty();
+        if (renamed) {
+          mentions.put(node.id(), new ArrayList<>(cites(node, null)));
+        }
+        node.differences(mine).stream()
+            .filter(field -> !renamed || !field.equals(Field.LABEL))
+            .forEach(field -> value(node, mine, field));
+      } else if (!node.isMissing()) {
+        add(Type.NODE_DELETED, node, cites(node, null), null, List.of(node.label()), "");
+      }
+    }
+    given
+        .allLinks()
+        .forEach(
+            link ->
+                Stream.of(link.id(), link.subject().target())
+                    .map(mentions::get)
+                    .filter(Objects::nonNull)
+                    .forEach(places -> places.addAll(link.origins())));
+    mentions.forEach(
+        (id, places) ->
+            add(
+                Type.NAME,
+                given.nodes().get(id),
+                places,
+                null,
+                List.of(given.label(id)),
+                ours.content().label(id)));
+    ours.content().nodes().values().stream()
+        .filter(node -> !given.nodes().containsKey(node.id()))
+        .forEach(node -> add(Type.NODE_ADDED, node, List.of(), null, List.of(), node.label()));
+  }
+
+  private void links() {
+    Set<Subject> keys = new LinkedHashSet<>(given.links().keySet());
+    keys.addAll(ours.content().links().keySet());
+    for (Subject key : keys) {
+      List<Entry> stated = given.get(key);
+      Pairing mine = new Pairing(stated, ours.content().get(key));
+      for (int i = 0; i < stated.size(); i++) {
+        Entry link = stated.get(i);
+        Entry kept = mine.of(i);
+        if (kept == null) {
+          add(
+              Type.LINK_DELETED,
+              link,
+              link.origins(),
+              null,
+              Stream.of(key.node(), key.target()).flatMap(this::names).toList(),
+              "");
+        } else {
+          link.differences(kept).forEach(field -> value(link, kept, field));
+        }
+      }
+      for (Entry link : mine.extra()) {
+        Entry part = given.nodes().get(link.id());
+        List<Cite> cell =
+            part == null || !Kinds.PART_OF.equals(key.kind())
+                ? List.of()
+                : cites(part, Kinds.PART_OF);
+        add(
+            Type.LINK_ADDED,
+            link,
+            cell,
+            null,
+            List.of(),
+            ours.content().label(link.subject().target()));
+      }
+    }
+  }
+
+  private void value(Entry stated, Entry mine, String field) {
+    if (!ours.measures().contains(field)) {
+      List<Cite> cells = cites(stated, field.equals(Field.STANDS_ALONE) ? Kinds.PART_OF : field);
+      // Without a cell of its own, the value belongs somewhere in the element's row.
+      List<Cite> places = cells.isEmpty() ? cites(stated, null) : cells;
+      add(
+          Type.VALUE,
+          stated,
+          places,
+          field,
+          List.of(stated.fields().getOrDefault(field, "")),
+          mine.fields().getOrDefault(field, ""));
+    }
+  }
+
+  private Stream<String> names(String id) {
+    return Stream.concat(
+        Stream.of(given.label(id), ours.content().label(id)),
+        given.nodes().get(id).list(Field.ALIASES).stream());
+  }
+
+  private void add(
+      Type type, Entry entry, List<Cite> places, String field, List<String> before, String after) {
+    Content content = type == Type.LINK_ADDED ? ours.content() : given;
+    boolean link = entry.subject().isLink();
+    String kind = link ? content.nodes().get(entry.id()).kind() : entry.kind();
+    List<Origin> origins =
+        places.stream()
+            .distinct()
+            .map(cite -> Origins.create(cite.source(), cite.field(), cite.place()))
+            .toList();
+    found.add(
+        new Correction(
+            type,
+            link ? content.describe(entry.subject()) : entry.label(),
+            kind.equals(Kinds.WORK),
+            origins,
+            field,
+            before,
+            after));
+  }
+
+  private static boolean touches(Entry link, String id) {
+    return link.id().equals(id) || link.subject().target().equals(id);
+  }
+
+  private static List<Cite> cites(Entry entry, String field) {
+    return entry.origins().stream().filter(cite -> Objects.equals(field, cite.field())).toList();
+  }
+}
