@@ -1,6 +1,7 @@
 package org.nestwork.io.merge;
 
 import java.util.List;
+import java.util.Optional;
 import org.nestwork.io.names.Likeness;
 import org.nestwork.model.Origin;
 
@@ -13,6 +14,18 @@ import org.nestwork.model.Origin;
  */
 public record Question(
     Type type, String node, String label, List<Origin> places, List<Candidate> candidates) {
+  /** The first candidate, unless the name fits several equally well or none. */
+  public Optional<Candidate> best() {
+    return type == Type.AMBIGUOUS ? Optional.empty() : candidates.stream().findFirst();
+  }
+
+  /** Whether the best candidate is close, and no other is. */
+  public boolean isLikely() {
+    return best().isPresent()
+        && candidates.stream().filter(each -> each.likeness().score() >= Likeness.STRONG).count()
+            == 1;
+  }
+
   /** What is in doubt. */
   public enum Type {
     /** A reference that fits several nodes. */

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.nestwork.core.NestworkException;
 import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.Network;
 import org.nestwork.model.Placement;
@@ -49,9 +50,13 @@ public final class NetworkDocument {
 
   public static NetworkDocument open(Path file) {
     String stamp = FileStamp.of(file);
-    NetworkDocument document = new NetworkDocument(NetworkFile.load(file), file.toAbsolutePath());
-    document.stamp = stamp;
-    return document;
+    try {
+      NetworkDocument document = new NetworkDocument(NetworkFile.load(file), file.toAbsolutePath());
+      document.stamp = stamp;
+      return document;
+    } catch (NestworkException e) {
+      throw stamp.isEmpty() ? e : new UnreadableDocumentException(file, e);
+    }
   }
 
   /**

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
@@ -80,10 +81,10 @@ public final class Work {
   }
 
   public static void show(Throwable fault) {
-    MessageDialog.openError(
-        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
-        "Nestwork",
-        explain(fault));
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    if (!SpareCopies.offer(shell, fault)) {
+      MessageDialog.openError(shell, "Nestwork", explain(fault));
+    }
   }
 
   /** One sentence for the user; anything unexpected also goes to the log. */

@@ -4,13 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.nestwork.core.NestworkException;
 import org.nestwork.io.Imports;
+import org.nestwork.model.document.ChangedOnDiskException;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.document.NetworkFile;
 import org.nestwork.ui.NetworkEditor;
@@ -47,16 +52,37 @@ final class Saving {
 
   /** Returns false after telling the user why the file could not be written. */
   static boolean save(NetworkDocument document, Path file) {
-    return Work.attempt(
-        () ->
-            RecentFiles.add(
-                Work.await(
-                    PlatformUI.getWorkbench().getProgressService(),
-                    true,
-                    monitor -> {
-                      monitor.beginTask("Saving " + file.getFileName(), IProgressMonitor.UNKNOWN);
-                      document.save(file);
-                      return file;
-                    })));
+    try {
+      write(file, document::save);
+      return true;
+    } catch (NestworkException e) {
+      if (e.getCause() instanceof ChangedOnDiskException) {
+        return mayOverwrite(file) && Work.attempt(() -> write(file, document::overwrite));
+      }
+      Work.show(e);
+      return false;
+    }
+  }
+
+  private static boolean mayOverwrite(Path file) {
+    String message =
+        file.getFileName()
+            + " has changed on disk since you opened it. Overwriting it loses those changes; to keep both versions, cancel and use Save As.";
+    Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    return MessageDialog.open(
+            MessageDialog.WARNING, shell, "Save", message, SWT.NONE, "Cancel", "Overwrite")
+        == 1;
+  }
+
+  private static void write(Path file, Consumer<Path> saving) {
+    RecentFiles.add(
+        Work.await(
+            PlatformUI.getWorkbench().getProgressService(),
+            true,
+            monitor -> {
+              monitor.beginTask("Saving " + file.getFileName(), IProgressMonitor.UNKNOWN);
+              saving.accept(file);
+              return file;
+            }));
   }
 }

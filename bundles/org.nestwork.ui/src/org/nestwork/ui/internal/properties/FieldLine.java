@@ -4,12 +4,15 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 import org.nestwork.model.ValueType;
@@ -24,7 +27,9 @@ final class FieldLine {
 
   private final Control control;
   private final BiConsumer<FieldRow, String> commit;
+  private final Link revert;
   private FieldRow row;
+  private Runnable reverting;
 
   /** What the text box held when it was filled, to tell whether the user has changed it. */
   private String shown;
@@ -37,13 +42,16 @@ final class FieldLine {
     this.row = row;
     this.commit = commit;
     String caption = LegacyActionTools.escapeMnemonics(row.caption());
+    Composite heading = widgets.createComposite(parent);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(heading);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
     if (row.field().type() == ValueType.BOOLEAN) {
-      Button box = widgets.createButton(parent, caption, SWT.CHECK);
+      Button box = widgets.createButton(heading, caption, SWT.CHECK);
       box.addListener(
           SWT.Selection, event -> commit.accept(this.row, Boolean.toString(box.getSelection())));
       control = box;
     } else {
-      Label label = widgets.createLabel(parent, caption, SWT.WRAP);
+      Label label = widgets.createLabel(heading, caption, SWT.WRAP);
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(100, SWT.DEFAULT)
@@ -55,6 +63,12 @@ final class FieldLine {
               ? widgets.createLabel(parent, "")
               : row.choices().isEmpty() ? textBox(parent) : choice(parent);
     }
+    revert = new Link(heading, SWT.NONE);
+    widgets.adapt(revert, false, false);
+    revert.setText("edited, <a>revert</a>");
+    revert.setVisible(false);
+    revert.addListener(SWT.Selection, event -> reverting.run());
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.END).exclude(true).applyTo(revert);
     control.setData(FIELD_KEY, row.field().name());
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -90,6 +104,17 @@ final class FieldLine {
               ? LegacyActionTools.escapeMnemonics(text.getText(0, 600))
               : null);
       shown = text.getText();
+    }
+  }
+
+  /** Marks the value as edited, with a hint at the source's; a null hint takes the mark away. */
+  void mark(String hint, Runnable action) {
+    reverting = action;
+    revert.setToolTipText(hint == null ? null : LegacyActionTools.escapeMnemonics(hint));
+    if (revert.getVisible() != (hint != null)) {
+      revert.setVisible(hint != null);
+      ((GridData) revert.getLayoutData()).exclude = hint == null;
+      revert.getParent().layout();
     }
   }
 

@@ -24,11 +24,13 @@ public final class FieldsSection extends PickedSection {
   private static final String REFUSAL = "field";
 
   private Composite form;
+  private EditMarks marks;
   private List<FieldLine> lines = List.of();
 
   @Override
   void create(Composite parent) {
     form = getWidgetFactory().createComposite(parent);
+    marks = new EditMarks(form);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(form);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     Button add = getWidgetFactory().createButton(parent, "Add Attribute…", SWT.PUSH);
@@ -64,6 +66,7 @@ public final class FieldsSection extends PickedSection {
       relayout();
     }
     IntStream.range(0, rows.size()).forEach(i -> lines.get(i).show(rows.get(i)));
+    marks.show(picked(), lines);
   }
 
   /** The edit waits for the current event to end, since it may rebuild the control that sent it. */

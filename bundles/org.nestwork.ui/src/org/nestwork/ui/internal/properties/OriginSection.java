@@ -2,13 +2,16 @@ package org.nestwork.ui.internal.properties;
 
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.nestwork.core.Place;
 import org.nestwork.model.Element;
 import org.nestwork.model.Link;
@@ -16,10 +19,10 @@ import org.nestwork.model.Node;
 import org.nestwork.model.Origin;
 import org.nestwork.model.data.Kinds;
 import org.nestwork.model.data.Origins;
-import org.nestwork.ui.widgets.WebLinks;
 
 /** Shows the cells or pages that the selection came from. */
 public final class OriginSection extends PickedSection {
+  private static final String SHOW_ORIGIN = "org.nestwork.ui.sources.origin";
   private static final int MOST = 300;
 
   private Table table;
@@ -29,12 +32,22 @@ public final class OriginSection extends PickedSection {
   void create(Composite parent) {
     files = getWidgetFactory().createLabel(parent, "", SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(files);
-    table =
-        table(
-            parent,
-            origin -> WebLinks.open(origin instanceof Origin known ? known.getUrl() : null),
-            "What",
-            "Where");
+    table = table(parent, this::showOrigin, "What", "Where");
+    table.setToolTipText("Double-click to see it in the source");
+  }
+
+  private void showOrigin(Object origin) {
+    Event trigger = new Event();
+    trigger.data = origin;
+    try {
+      picked()
+          .editor()
+          .getSite()
+          .getService(IHandlerService.class)
+          .executeCommand(SHOW_ORIGIN, trigger);
+    } catch (CommandException e) {
+      org.nestwork.ui.widgets.Work.show(e);
+    }
   }
 
   @Override

@@ -1,0 +1,75 @@
+package org.nestwork.ui.internal.properties;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.eclipse.swt.widgets.Control;
+import org.nestwork.io.merge.Baseline;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.widgets.LatestWork;
+import org.nestwork.ui.widgets.Work;
+
+/** Marks the fields whose values are not the source's, and reverts them. */
+final class EditMarks {
+  private static final int MOST_COMPARED = 2_000;
+
+  /** Sections come and go with the selection, and a baseline takes a while to read. */
+  private static final Map<NetworkDocument, Baseline> BASELINES = new WeakHashMap<>();
+
+  private final LatestWork work;
+
+  EditMarks(Control owner) {
+    work = new LatestWork("Comparing with the source", owner);
+  }
+
+  void show(Picked picked, List<FieldLine> lines) {
+    NetworkDocument document = picked.editor().document();
+    Baseline known = BASELINES.get(document);
+    if (known != null && known.isCurrent(document.network())) {
+      work.cancel();
+      mark(picked, lines, known);
+    } else {
+      work.start(
+          monitor -> Baseline.of(document),
+          baseline -> {
+            BASELINES.put(document, baseline);
+            mark(picked, lines, baseline);
+          });
+    }
+  }
+
+  private static void mark(Picked picked, List<FieldLine> lines, Baseline baseline) {
+    Map<String, Set<String>> sourceValues = new HashMap<>();
+    picked.elements().stream()
+        .limit(MOST_COMPARED)
+        .forEach(
+            element ->
+                baseline
+                    .sourceValues(element)
+                    .forEach(
+                        (field, value) ->
+                            sourceValues
+                                .computeIfAbsent(field, unused -> new HashSet<>())
+                                .add(value)));
+    for (FieldLine line : lines) {
+      String field = line.row().field().name();
+      Set<String> values = line.row().editable() ? sourceValues.get(field) : null;
+      line.mark(
+          values == null ? null : hint(values),
+          () ->
+              Work.later(
+                  () -> picked.editor().execute(baseline.revert(line.row().owners(), field))));
+    }
+  }
+
+  private static String hint(Set<String> values) {
+    if (values.size() > 1) {
+      return "Go back to the source's values";
+    }
+    String value = values.iterator().next();
+    return value == null ? "The source has no value here" : "The source has “" + value + "”";
+  }
+}
