@@ -29,6 +29,7 @@ final class CsvReader {
   private final Decoding decoding;
   private final char separator;
   private final boolean announced;
+  private final boolean spaceBeforeQuotes;
 
   private CsvReader(Path file, String name, Workbook.Settings settings) throws IOException {
     this.file = file;
@@ -44,6 +45,8 @@ final class CsvReader {
               ? sample.charAt("sep=".length())
               : Separators.guess(sample, sample.length() < SAMPLE_CHARS);
     }
+    // Typed by hand, as in: Ann, "Paris, France"
+    spaceBeforeQuotes = sample.contains(separator + " \"");
   }
 
   static Workbook open(Path file, String name, Workbook.Settings settings, byte[] start)
@@ -56,6 +59,9 @@ final class CsvReader {
     }
     Report findings = new Report();
     reader.decoding.report(name, findings);
+    if (reader.decoding.isWideUtf8()) {
+      findings.note("encoding", Place.file(name), "The text was read as UTF-8.");
+    }
     Workbook.Settings used =
         new Workbook.Settings(
             reader.decoding.charset().name(), Separators.nameOf(reader.separator));
@@ -92,7 +98,7 @@ final class CsvReader {
 
   private void scan(Predicate<Row> receiver) {
     int number = 0;
-    try (CSVParser parser = Separators.format(separator).parse(text())) {
+    try (CSVParser parser = Separators.format(separator, spaceBeforeQuotes).parse(text())) {
       for (CSVRecord record : parser) {
         String[] cells = cells(record);
         Row row = new Row(name, null, ++number, cells, null, null);

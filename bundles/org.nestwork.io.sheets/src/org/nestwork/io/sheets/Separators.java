@@ -17,12 +17,13 @@ final class Separators {
 
   private Separators() {}
 
-  static CSVFormat format(char separator) {
+  static CSVFormat format(char separator, boolean trim) {
     return CSVFormat.DEFAULT
         .builder()
         .setDelimiter(separator)
         .setIgnoreEmptyLines(false)
         .setTrailingData(true)
+        .setIgnoreSurroundingSpaces(trim && separator != ' ')
         .get();
   }
 

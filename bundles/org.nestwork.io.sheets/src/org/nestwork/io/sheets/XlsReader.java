@@ -40,7 +40,7 @@ final class XlsReader {
           && !container.getRoot().hasEntryCaseInsensitive("Book")) {
         throw Workbook.unrelated(name, "another kind of Office document");
       }
-      try (HSSFWorkbook book = new HSSFWorkbook(container, false)) {
+      try (HSSFWorkbook book = new HSSFWorkbook(container)) {
         return new XlsReader().read(book, name);
       }
     } catch (EncryptedDocumentException e) {

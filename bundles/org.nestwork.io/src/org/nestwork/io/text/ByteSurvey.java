@@ -41,6 +41,10 @@ final class ByteSurvey {
     }
   }
 
+  boolean isAscii() {
+    return valid + invalid == 0;
+  }
+
   boolean isUtf8() {
     return invalid == 0;
   }

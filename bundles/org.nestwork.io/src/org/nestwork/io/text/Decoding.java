@@ -39,6 +39,7 @@ public final class Decoding {
   private final int markBytes;
   private final String doubt;
   private final int doubtLine;
+  private boolean ascii;
 
   private Decoding(Charset charset, int markBytes, String doubt, int doubtLine) {
     this.charset = charset;
@@ -92,6 +93,13 @@ public final class Decoding {
     return new String(firstBytes, wide == null ? UTF_8 : wide);
   }
 
+  /**
+   * Whether the text is UTF-8 beyond ASCII, which {@link #report} passes over as the usual case.
+   */
+  public boolean isWideUtf8() {
+    return charset.equals(UTF_8) && doubt == null && !ascii;
+  }
+
   public Charset charset() {
     return charset;
   }
@@ -143,7 +151,9 @@ public final class Decoding {
     }
     int markBytes = marked == null ? 0 : marked.markBytes;
     if (survey.isUtf8()) {
-      return new Decoding(UTF_8, markBytes, null, 0);
+      Decoding utf8 = new Decoding(UTF_8, markBytes, null, 0);
+      utf8.ascii = survey.isAscii();
+      return utf8;
     }
     if (choice != null && choice.equals(UTF_8) || marked != null || survey.isMostlyUtf8()) {
       String damage =
