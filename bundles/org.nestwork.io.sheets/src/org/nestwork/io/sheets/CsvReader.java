@@ -122,6 +122,9 @@ final class CsvReader {
 
   private String[] cells(CSVRecord record) {
     String[] cells = record.values();
+    if (separator == ' ' && cells[0].matches("[#%]")) {
+      return new String[] {String.join(" ", cells)};
+    }
     if (separator == ' ') {
       return record.stream().filter(cell -> !cell.isEmpty()).toArray(String[]::new);
     }

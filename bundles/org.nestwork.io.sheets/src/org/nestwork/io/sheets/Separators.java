@@ -1,5 +1,8 @@
 package org.nestwork.io.sheets;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +18,9 @@ final class Separators {
   private static final List<String> NAMES = List.of("tab", "semicolon", "comma", "bar", "space");
   private static final int ROWS_COMPARED = 200;
 
-  private Separators() {}
+  private static final Pattern COMMENTS = Pattern.compile("(?:[#%] .*\\R)++");
+
+ private Separators() {}
 
   static CSVFormat format(char separator, boolean trim) {
     return CSVFormat.DEFAULT
@@ -49,7 +54,8 @@ final class Separators {
   }
 
   /** The separator that cuts the most rows into the same number of cells. */
-  static char guess(String sample, boolean whole) {
+  static char guess(String text, boolean whole) {
+    String sample = withoutComments(text);
     char best = ',';
     double bestScore = 0;
     for (char separator : USUAL.toCharArray()) {
@@ -65,12 +71,17 @@ final class Separators {
     return best;
   }
 
+  private static String withoutComments(String text) {
+    Matcher comments = COMMENTS.matcher(text);
+    return comments.lookingAt() && comments.end() < text.length() ? text.substring(comments.end()) : text;
+  }
+
   /** Spaces part the words of names and prose too, so they are only guessed between numbers. */
   private static boolean isSpacedNumbers(String sample) {
     return sample
         .lines()
         .limit(ROWS_COMPARED)
-        .filter(line -> !line.startsWith("#") && !line.startsWith("%"))
+        
         .skip(1)
         .allMatch(line -> line.isBlank() || line.matches("[-+.\\deE ]+|\\S+ +\\S+ +[-+.\\deE]+ *"));
   }

@@ -95,19 +95,6 @@ public final class Workbook {
         name + " is damaged or cut off, and cannot be read as a workbook.", cause);
   }
 
-  /** POI answers damage with any unchecked exception; those of a row's receiver must pass. */
-  static boolean thrownByLibrary(RuntimeException failure) {
-    for (StackTraceElement frame : failure.getStackTrace()) {
-      if (frame.getClassName().startsWith("org.nestwork.")) {
-        return false;
-      }
-      if (frame.getClassName().startsWith("org.apache.")) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   static NestworkException locked(String name) {
     return new NestworkException(
         name + " is protected by a password; save a copy without one and open that.");

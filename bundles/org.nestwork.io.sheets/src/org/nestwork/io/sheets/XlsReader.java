@@ -31,7 +31,8 @@ final class XlsReader {
   private XlsReader() {}
 
   static Workbook open(Path file, String name) throws IOException {
-    Limits.checkMemory(Files.size(file) / FILE_BYTES_PER_ELEMENT, name);
+    PoiFailures.keepOutOfLog();
+ Limits.checkMemory(Files.size(file) / FILE_BYTES_PER_ELEMENT, name);
     try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
       if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
         throw Workbook.locked(name);

@@ -31,6 +31,7 @@ final class XlsxReader {
   private final Report findings = new Report();
 
   static {
+    PoiFailures.keepOutOfLog();
     // Honest sheets of equal cells pack better than POI allows; the limit on unpacked size guards
     // instead.
     ZipSecureFile.setMinInflateRatio(0);
@@ -61,7 +62,7 @@ final class XlsxReader {
     } catch (IOException | OpenXML4JException e) {
       throw Workbook.damaged(name, e);
     } catch (RuntimeException e) {
-      throw Workbook.thrownByLibrary(e) ? Workbook.damaged(name, e) : e;
+      throw PoiFailures.isOwn(e) ? Workbook.damaged(name, e) : e;
     } finally {
       if (archive != null) {
         archive.revert();

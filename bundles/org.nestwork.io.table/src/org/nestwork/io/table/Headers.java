@@ -36,10 +36,12 @@ final class Headers {
       Set.of("source", "target", "from", "to", "id", "label", "name", "weight");
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\d)");
 
-  private Headers() {}
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+
+ private Headers() {}
 
   static String key(String name) {
-    return WORD_BREAK.matcher(Words.folded(name)).replaceAll(" ").strip();
+    return WORD_BREAK.matcher(Words.folded(CAMEL_HUMP.matcher(name).replaceAll(" "))).replaceAll(" ").strip();
   }
 
   /** The header or first row of data; a row with Gephi's names is the header wherever it stands. */

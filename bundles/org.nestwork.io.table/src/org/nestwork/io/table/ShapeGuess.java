@@ -1,5 +1,7 @@
 package org.nestwork.io.table;
 
+import org.nestwork.io.text.Numbers;
+
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -23,7 +25,8 @@ final class ShapeGuess {
     if (matrix != null) {
       return matrix;
     }
-    return describesNodes(table) ? TableShape.NODES : TableShape.LINKS;
+    boolean namedIds = table.find("id") == 0 && !table.filled(0).stream().allMatch(Numbers::isDigits) && NodeMapping.isDistinct(table, 0);
+    return namedIds || describesNodes(table) ? TableShape.NODES : TableShape.LINKS;
   }
 
   /** A column of distinct names, followed by facts about each rather than by lists of others. */
