@@ -24,6 +24,9 @@ record Tab(
 
   /** The tab that the sheet's name and header say it is, if any. */
   static Optional<Tab> of(Sheet sheet) {
+    if (isNodeOrEdgeTable(sheet)) {
+      return Optional.empty();
+    }
     // A line above the table may read like a header of one column, so the fullest header wins.
     Tab best = null;
     for (Row row : sheet.head().subList(0, Math.min(HEADER_SEARCH_ROWS, sheet.head().size()))) {
@@ -33,6 +36,16 @@ record Tab(
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** An exported repertory has rows such as "work, Piece", which would pass for a header. */
+  private static boolean isNodeOrEdgeTable(Sheet sheet) {
+    List<String> first =
+        sheet.head().isEmpty()
+            ? List.of()
+            : sheet.head().get(0).texts().stream().map(Names::plain).toList();
+    return first.containsAll(List.of("id", "label"))
+        || first.containsAll(List.of("source", "target"));
   }
 
   /** The role that a sheet's name announces, or null. */

@@ -1,12 +1,11 @@
 package org.nestwork.io.sheets;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.nestwork.core.UsageException;
 
@@ -20,7 +19,7 @@ final class Separators {
 
   private static final Pattern COMMENTS = Pattern.compile("(?:[#%] .*\\R)++");
 
- private Separators() {}
+  private Separators() {}
 
   static CSVFormat format(char separator, boolean trim) {
     return CSVFormat.DEFAULT
@@ -73,7 +72,9 @@ final class Separators {
 
   private static String withoutComments(String text) {
     Matcher comments = COMMENTS.matcher(text);
-    return comments.lookingAt() && comments.end() < text.length() ? text.substring(comments.end()) : text;
+    return comments.lookingAt() && comments.end() < text.length()
+        ? text.substring(comments.end())
+        : text;
   }
 
   /** Spaces part the words of names and prose too, so they are only guessed between numbers. */
@@ -81,7 +82,6 @@ final class Separators {
     return sample
         .lines()
         .limit(ROWS_COMPARED)
-        
         .skip(1)
         .allMatch(line -> line.isBlank() || line.matches("[-+.\\deE ]+|\\S+ +\\S+ +[-+.\\deE]+ *"));
   }

@@ -32,7 +32,7 @@ final class XlsReader {
 
   static Workbook open(Path file, String name) throws IOException {
     PoiFailures.keepOutOfLog();
- Limits.checkMemory(Files.size(file) / FILE_BYTES_PER_ELEMENT, name);
+    Limits.checkMemory(Files.size(file) / FILE_BYTES_PER_ELEMENT, name);
     try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
       if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
         throw Workbook.locked(name);

@@ -38,10 +38,13 @@ final class Headers {
 
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
 
- private Headers() {}
+  private Headers() {}
 
   static String key(String name) {
-    return WORD_BREAK.matcher(Words.folded(CAMEL_HUMP.matcher(name).replaceAll(" "))).replaceAll(" ").strip();
+    return WORD_BREAK
+        .matcher(Words.folded(CAMEL_HUMP.matcher(name).replaceAll(" ")))
+        .replaceAll(" ")
+        .strip();
   }
 
   /** The header or first row of data; a row with Gephi's names is the header wherever it stands. */

@@ -1,9 +1,8 @@
 package org.nestwork.io.table;
 
-import org.nestwork.io.text.Numbers;
-
 import java.util.List;
 import java.util.regex.Pattern;
+import org.nestwork.io.text.Numbers;
 
 /** Guesses a table's shape from its header and first rows. */
 final class ShapeGuess {
@@ -25,7 +24,10 @@ final class ShapeGuess {
     if (matrix != null) {
       return matrix;
     }
-    boolean namedIds = table.find("id") == 0 && !table.filled(0).stream().allMatch(Numbers::isDigits) && NodeMapping.isDistinct(table, 0);
+    boolean namedIds =
+        table.find("id") == 0
+            && !table.filled(0).stream().allMatch(Numbers::isDigits)
+            && NodeMapping.isDistinct(table, 0);
     return namedIds || describesNodes(table) ? TableShape.NODES : TableShape.LINKS;
   }
 

@@ -11,6 +11,8 @@ import org.nestwork.core.Place;
 import org.nestwork.io.sheets.Row;
 import org.nestwork.io.sheets.Sheet;
 import org.nestwork.io.support.UniqueNames;
+import org.nestwork.io.text.Numbers;
+import org.nestwork.model.ValueType;
 
 /** A sheet seen as named columns over rows of data. Columns count from 0, and -1 is none. */
 public final class Table {
@@ -78,6 +80,16 @@ public final class Table {
   /** The first rows of data. */
   public List<Row> sample() {
     return sample;
+  }
+
+  /** The type that a column's first rows suggest. */
+  public ValueType guessType(int column) {
+    ColumnSurvey survey = new ColumnSurvey(column, false);
+    sample.forEach(survey::see);
+    return survey.type(
+        survey.marks().contains(Numbers.DecimalMark.COMMA)
+            ? Numbers.DecimalMark.COMMA
+            : Numbers.DecimalMark.POINT);
   }
 
   int width() {

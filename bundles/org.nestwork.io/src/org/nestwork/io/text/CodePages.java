@@ -85,7 +85,8 @@ final class CodePages {
       }
       return insideWord && "’–—".indexOf(sign) < 0 ? -2 : 2;
     }
-    if (Character.isUpperCase(sign) && (Character.isLowerCase(before) || insideWord && Character.isLowerCase(after))) {
+    if (Character.isUpperCase(sign)
+        && (Character.isLowerCase(before) || insideWord && Character.isLowerCase(after))) {
       return -3;
     }
     if (!Character.isLetter(before) && !Character.isLetter(after)) {

@@ -130,6 +130,7 @@ class MatrixTest {
   void anAdjacencyMatrixReadsBackAsItself(@ForAll long seed) {
     Read.Written written = RandomNetworks.of(seed, false).write("adjacency");
     assertEquals(
-        written.text(), Read.file(written.file(), "shape=adjacency", "separator=comma").write("adjacency").text());
+        written.text(),
+        Read.file(written.file(), "shape=adjacency", "separator=comma").write("adjacency").text());
   }
 }
