@@ -116,7 +116,7 @@ public final class CorrectedCopy {
     byte[] bytes = Files.readAllBytes(file);
     Decoding decoding = Decoding.of(bytes, settings.encoding(), null);
     String text = decoding.text(bytes);
-    CSVFormat format = Separators.format(Separators.named(settings.separator()));
+    CSVFormat format = Separators.format(Separators.named(settings.separator()), false);
     Map<Integer, List<Place>> byRow =
         cells.keySet().stream().collect(Collectors.groupingBy(Place::row));
     List<CSVRecord> records;
