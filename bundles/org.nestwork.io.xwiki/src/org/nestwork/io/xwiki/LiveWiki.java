@@ -58,6 +58,9 @@ final class LiveWiki {
     if ("rest".equals(via) && options.has("query")) {
       throw new UsageException("The option query needs the search service; leave out via=rest.");
     }
+    if (web.signsInTo(URI.create(base))) {
+      new RestService(web, base, quota(), report).checkSignIn();
+    }
     if (options.has("query") || "solr".equals(via)) {
       return bySolr(quota(), monitor);
     }
@@ -98,10 +101,9 @@ final class LiveWiki {
   }
 
   private Wiki bySolr(Quota quota, IProgressMonitor monitor) {
-    String start =
-        wiki == null || Reference.MAIN_WIKI.equals(wiki) ? "/bin" : "/wiki/" + Urls.encode(wiki);
+
     return finished(
-        new SolrService(web, base + start, options.text("query"), options.flag("hidden"), quota)
+        new SolrService(web, base, wiki, options.text("query"), options.flag("hidden"), quota)
             .read(monitor),
         quota);
   }

@@ -209,18 +209,30 @@ final class RestService {
   }
 
   private JsonNode get(String url) {
-    Answer answer = web.get(URI.create(url));
-    // XWiki does not refuse a wrong password: it answers as to a guest.
-    boolean guest =
-        answer
-            .header("XWiki-User")
-            .map(user -> user.endsWith("XWikiGuest"))
-            .orElse(answer.header("XWiki-Version").isPresent());
-    if (guest && web.signsInTo(answer.uri())) {
+    return Json.of(web.get(URI.create(url)));
+  }
+
+  /**
+   * XWiki does not refuse a wrong password but answers as to a guest. Only REST tells whom it saw.
+   */
+  void checkSignIn() {
+    Answer answer;
+    try {
+      answer = web.get(URI.create(root + "?media=json"));
+    } catch (HttpFailure e) {
+      // A wiki may have its REST API turned off, or barred by a proxy.
+      if (e.isAbsent() || e.status() == HttpURLConnection.HTTP_FORBIDDEN) {
+        return;
+      }
+      throw e;
+    }
+    if (answer
+        .header("XWiki-User")
+        .map(user -> user.endsWith("XWikiGuest"))
+        .orElse(answer.header("XWiki-Version").isPresent())) {
       throw new NestworkException(
           Urls.server(answer.uri())
               + " did not accept the sign-in and would show only what guests may see. Check the user name and the password.");
     }
-    return Json.of(answer);
   }
 }

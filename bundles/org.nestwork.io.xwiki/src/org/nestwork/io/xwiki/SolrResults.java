@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nestwork.core.NestworkException;
@@ -73,7 +74,7 @@ final class SolrResults {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         Place place = Place.line(file, parser.currentTokenLocation().getLineNr());
         results++;
-        page(Json.MAPPER.readTree(parser), place).ifPresent(pages::add);
+        page(Json.MAPPER.readTree(parser), reference -> place).ifPresent(pages::add);
       }
     }
     boolean wrapper = parser.currentToken() == JsonToken.START_OBJECT;
@@ -91,12 +92,12 @@ final class SolrResults {
   }
 
   /** The page that a result stands for; nothing for an attachment or an object. */
-  static Optional<WikiPage> page(JsonNode result, Place place) {
+  static Optional<WikiPage> page(JsonNode result, Function<Reference, Place> places) {
     Reference reference = identity(result);
     if (reference == null || !Set.of("", "DOCUMENT").contains(Json.text(result, "type"))) {
       return Optional.empty();
     }
-    WikiPage page = new WikiPage(reference, place);
+    WikiPage page = new WikiPage(reference, places.apply(reference));
     page.title = Json.text(result, "title_", "title", "title_" + Json.text(result, "locale"));
     page.author = Json.text(result, "author");
     page.creator = Json.text(result, "creator");

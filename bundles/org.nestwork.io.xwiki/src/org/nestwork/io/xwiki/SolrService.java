@@ -16,6 +16,7 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.core.Place;
 import org.nestwork.core.Words;
 import org.nestwork.io.http.Answer;
+import org.nestwork.io.http.Urls;
 import org.nestwork.io.http.WebClient;
 
 /**
@@ -23,7 +24,6 @@ import org.nestwork.io.http.WebClient;
  * each batch after Solr has cut it, so neither a short batch nor one empty batch marks the end.
  */
 final class SolrService {
-  static final String PATH = "/get/XWiki/SuggestSolrService";
 
   private static final int BATCH = 500;
   private static final int FRUITLESS_BATCHES = 3;
@@ -40,6 +40,7 @@ final class SolrService {
           + SolrResults.TAGS;
 
   private final WebClient web;
+  private final String base;
   private final URI service;
   private final String parameters;
   private final Quota quota;
@@ -48,10 +49,11 @@ final class SolrService {
   private long total = Long.MAX_VALUE;
 
   /** The query is Solr's {@code q}, or several lines of {@code parameter=value}; or it is null. */
-  SolrService(WebClient web, String base, String query, boolean hidden, Quota quota) {
+  SolrService(WebClient web, String base, String wiki, String query, boolean hidden, Quota quota) {
     this.web = web;
     this.quota = quota;
-    service = URI.create(base + PATH);
+    this.base = base;
+    service = address(base, wiki);
     List<String> lines =
         Objects.requireNonNullElse(query, "")
             .lines()
@@ -103,6 +105,13 @@ final class SolrService {
     return List.copyOf(pages.values());
   }
 
+  /** The service of the named wiki, or of the main one if that is null. */
+  static URI address(String base, String wiki) {
+    String start =
+        wiki == null || Reference.MAIN_WIKI.equals(wiki) ? "/bin" : "/wiki/" + Urls.encode(wiki);
+    return URI.create(base + start + "/get/XWiki/SuggestSolrService");
+  }
+
   static Answer ask(WebClient web, URI service, String query, int size) {
     return web.query(
         service,
@@ -130,7 +139,7 @@ final class SolrService {
     }
     for (JsonNode result : results) {
       seen.add(result);
-      SolrResults.page(result, Place.url(service.toString()))
+      SolrResults.page(result, reference -> Place.url(reference.url(base, Reference.MAIN_WIKI)))
           .filter(page -> quota.admits(page.reference))
           .ifPresent(page -> pages.putIfAbsent(List.of(page.reference, page.translation), page));
     }

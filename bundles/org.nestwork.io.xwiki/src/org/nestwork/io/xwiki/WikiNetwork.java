@@ -80,6 +80,7 @@ final class WikiNetwork {
                   + " are not known.");
     }
     draft.view().getFilter().setHideMissing(true);
+    draft.title(wiki.base().isEmpty() ? null : wiki.base().replaceFirst(".*?//", ""));
   }
 
   private Node node(Reference reference) {

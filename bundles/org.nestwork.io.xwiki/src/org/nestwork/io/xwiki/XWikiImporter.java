@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -30,6 +32,7 @@ import org.nestwork.io.text.Decoding;
 public final class XWikiImporter implements Importer {
   private static final Pattern WIKI_URL =
       Pattern.compile("(?i)//[^/]*xwiki|/(xwiki|rest|bin/(view|get)|wiki/[^/]+/view)(/|$)");
+  private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(8);
   private static final Pattern SOLR_RESULT =
       Pattern.compile("\"reference\"\\s*:\\s*\"document:|\"spaces\"\\s*:\\s*\\[|\"fullname\"\\s*:");
   private static final Pattern SOLR_START =
@@ -68,15 +71,21 @@ public final class XWikiImporter implements Importer {
   private static boolean answersAsWiki(Input input) {
     URI address = Urls.required(input.url(), input.name());
     Options options = POINT.get("xwiki").options(input.settings());
-    WebClient web =
-        WebClient.to(address, Patience.of(options), input.limits(), new NullProgressMonitor());
+    Patience asked = Patience.of(options);
+    // Detection cannot be cancelled, so it does not wait long.
+    Patience brief =
+        new Patience(
+            Collections.min(List.of(asked.timeout(), PROBE_TIMEOUT)),
+            asked.retries(),
+            asked.firstPause());
+    WebClient web = WebClient.to(address, brief, input.limits(), new NullProgressMonitor());
     String base = LiveWiki.baseOf(address);
     return options.has("query")
         || answers(
             () -> web.get(URI.create(base + "/rest/wikis?media=json")),
             answer -> answer.has("wikis"))
         || answers(
-            () -> SolrService.ask(web, URI.create(base + "/bin" + SolrService.PATH), "q=*:*", 1),
+            () -> SolrService.ask(web, SolrService.address(base, null), "q=*:*", 1),
             answer -> answer.isArray() || answer.has("response"));
   }
 

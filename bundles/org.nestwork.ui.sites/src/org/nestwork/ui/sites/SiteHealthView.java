@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -22,7 +23,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.nestwork.core.Finding;
 import org.nestwork.io.health.Problem;
@@ -70,6 +73,20 @@ public final class SiteHealthView extends NetworkView {
         finding -> Objects.toString(finding.place(), ""));
     cases.addSelectionChangedListener(
         event -> chosenNode().ifPresent(node -> editor().selectNode(node.id())));
+    cases
+        .getTable()
+        .addListener(
+            SWT.MouseHover,
+            event -> {
+              TableItem row = cases.getTable().getItem(new Point(event.x, event.y));
+              cases
+                  .getTable()
+                  .setToolTipText(
+                      row == null
+                          ? null
+                          : LegacyActionTools.escapeMnemonics(
+                              row.getText(0) + "\n" + row.getText(1)));
+            });
     cases.addDoubleClickListener(
         event -> chosenNode().ifPresent(node -> WebLinks.open(node.text(Field.URL))));
     sides.setWeights(1, 3);

@@ -176,6 +176,9 @@ class HugoSourceTest {
     assertArrayEquals(new int[] {0xB0CFFF, 0xFFA7CE}, scene.look().colors());
     assertEquals("{1}", scene.look().monospace().toString());
     assertTrue(scene.look().radii()[0] > scene.look().radii()[1]);
+    Site.write(folder, "== content/b.md\n{\"tags\": \"go\"}\n== content/c.md\n{\"tags\": \"go\"}");
+    double[] radii = Scene.of(Site.read(folder).document()).look().radii();
+    assertTrue(radii[0] > radii[3], "a post is larger than even a popular tag");
   }
 
   @ParameterizedTest

@@ -33,11 +33,13 @@ public final class Blog {
     this.draft = draft;
     this.paths = paths;
     GroupStyle post = style(Kinds.PAGE, "#B0CFFF");
-    post.setScale(1.6);
+    post.setScale(1.5);
+    // Sized by links, a popular tag would outgrow the posts.
+    draft.view().getStyle().setSizeBy(Field.KIND);
     GroupStyle tag = style(Kinds.TAG, "#FFA7CE");
     tag.setLabelPrefix("#");
     tag.setMonospace(true);
-    tag.setScale(0.6);
+    tag.setScale(0.8);
   }
 
   private GroupStyle style(String kind, String color) {

@@ -180,7 +180,7 @@ public final class SiteFiles {
 
   /** Reads many files on all processors, with progress, and gives the results in their order. */
   public <F, R> List<R> readAll(List<F> files, Function<F, R> reader) {
-    reading.input().limits().check(Limit.NODES, files.size() / 4, reading.input().name());
+
     SubMonitor progress = SubMonitor.convert(reading.monitor(), files.size());
     List<R> results = new ArrayList<>(files.size());
     for (int start = 0; start < files.size(); start += BATCH) {

@@ -37,7 +37,7 @@ public final class SignInsPage extends PreferencePage implements IWorkbenchPrefe
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
     Label about = new Label(page, SWT.WRAP);
     about.setText(
-        "Sign-ins for wikis and books that are not public. Each is kept encrypted, is sent only to its own site, and is never saved with a network.");
+        "Sign-ins for wikis and books that are not public. Each is kept encrypted, is sent only to its own site, and is never saved with a network. Changes take effect at once.");
     GridDataFactory.fillDefaults().span(2, 1).hint(420, SWT.DEFAULT).applyTo(about);
     table = new TableViewer(page, SWT.BORDER | SWT.FULL_SELECTION);
     table.setContentProvider(ArrayContentProvider.getInstance());
