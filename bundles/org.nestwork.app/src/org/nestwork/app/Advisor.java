@@ -10,6 +10,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.nestwork.ui.widgets.FileDrop;
 
 /** Sets up the product's one window. */
@@ -57,6 +58,12 @@ final class Advisor extends WorkbenchAdvisor {
       @Override
       public void postWindowOpen() {
         FileDrop.allow(window.getWindow().getShell(), window.getWindow());
+        Themes.matchWidgets();
+        // In the product the editor's keys work from every view; in an IDE only from the editor.
+        window
+            .getWindow()
+            .getService(IContextService.class)
+            .activateContext("org.nestwork.ui.editing");
         if (request.isEmpty()) {
           WelcomePage.open(window.getWindow().getActivePage());
         } else {

@@ -37,15 +37,6 @@ final class ColorGroups {
     style.getGroups().forEach(group -> styles.put(group.getName(), group));
   }
 
-  /**
-   * Whether a numeric field numbers groups, so that a ramp would suggest an order that is not
-   * there.
-   */
-  static boolean namesGroups(String field) {
-    return field.matches(
-        "(?i).*(communit|component|modularity.class|cluster$|group|side|bipartite).*");
-  }
-
   /** A node with several values, such as tags, takes the colour of its first. */
   static String nameOf(Object value) {
     return Values.format(

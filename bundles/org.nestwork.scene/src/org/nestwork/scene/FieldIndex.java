@@ -1,16 +1,19 @@
 package org.nestwork.scene;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
+import org.apache.lucene.analysis.pattern.PatternReplaceCharFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.util.CharTokenizer;
 import org.apache.lucene.document.Document;
@@ -41,6 +44,9 @@ import org.nestwork.model.data.Values;
 final class FieldIndex {
   private static final int LONGEST_TERM = 8_000;
   private static final int GAP_BETWEEN_ITEMS = 100;
+
+  /** Chinese and Japanese have no spaces, so each sign counts as a word. */
+  private static final Pattern IDEOGRAPH = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}]");
 
   private FieldIndex() {}
 
@@ -105,6 +111,11 @@ final class FieldIndex {
       @Override
       protected TokenStream normalize(String field, TokenStream in) {
         return new Folding(in);
+      }
+
+      @Override
+      protected Reader initReader(String field, Reader text) {
+        return whole.contains(field) ? text : new PatternReplaceCharFilter(IDEOGRAPH, " $0 ", text);
       }
 
       @Override

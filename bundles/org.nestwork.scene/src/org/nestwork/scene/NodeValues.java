@@ -51,6 +51,13 @@ public final class NodeValues {
 
   /** Every field that a query, facet or style can name. */
   public List<Field> fields() {
+    if (derived.fields == null) {
+      derived.fields = findFields();
+    }
+    return derived.fields;
+  }
+
+  private List<Field> findFields() {
     Map<String, Field> fields = new LinkedHashMap<>();
     Stream.of(Field.LABEL, Field.KIND, Field.ID)
         .forEach(name -> fields.put(name, new Field(name, ValueType.TEXT)));
@@ -64,6 +71,14 @@ public final class NodeValues {
     Stream.of(LINKS, BACKLINKS)
         .forEach(name -> fields.putIfAbsent(name, new Field(name, ValueType.INTEGER)));
     return List.copyOf(fields.values());
+  }
+
+  /**
+   * Whether a numeric field merely numbers groups, so that a ramp or range would suggest an order.
+   */
+  public static boolean numbersGroups(String field) {
+    return field.matches(
+        "(?i).*(communit|component|modularity.class|cluster$|group|\\bside|bipartite).*");
   }
 
   public boolean isNumeric(String field) {
@@ -126,5 +141,6 @@ public final class NodeValues {
   /** What is kept for as long as a snapshot lives. It must not refer to that snapshot. */
   private static final class Derived {
     private final Map<String, Object[]> columns = new ConcurrentHashMap<>();
+    private volatile List<Field> fields;
   }
 }

@@ -74,6 +74,8 @@ public final class Queries {
     if (fault.getCause() != null) {
       return "The query has a quotation mark, slash or bracket that is not closed or not expected.";
     }
-    return fault.getMessage();
+    return fault.getMessage().startsWith("The ")
+        ? fault.getMessage()
+        : "The query cannot be read: " + fault.getMessage();
   }
 }

@@ -58,7 +58,7 @@ final class Styling {
         whole.nodeFields().stream()
             .anyMatch(field -> field.name().equals(Field.EVENTS) && field.isNumeric());
     String sizeField = known(style.getSizeBy(), hasEvents ? Field.EVENTS : NodeValues.LINKS);
-    boolean ramp = values.isNumeric(colorField) && !ColorGroups.namesGroups(colorField);
+    boolean ramp = values.isNumeric(colorField) && !NodeValues.numbersGroups(colorField);
     int[] colors = new int[count];
     int[] nodeGroups = new int[count];
     List<Legend.Entry> entries =

@@ -215,7 +215,7 @@ final class Painter {
       return;
     }
     double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
-    double head = 5.5 * zoom * density + 1.6 * width;
+    double head = 7 * zoom * density + 1.8 * width;
     if (head >= 4 * density
         && length > radius + 1.5 * head
         && scene.snapshot().links().get(link).directed()) {

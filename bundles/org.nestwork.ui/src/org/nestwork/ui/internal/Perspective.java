@@ -14,7 +14,7 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("right", IPageLayout.RIGHT, 0.73f, editor)
         .addView(IPageLayout.ID_PROP_SHEET);
     layout
-        .createFolder("bottom", IPageLayout.BOTTOM, 0.78f, editor)
+        .createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editor)
         .addView("org.nestwork.ui.report");
     Stream.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, "org.nestwork.ui.report")
         .forEach(layout::addShowViewShortcut);

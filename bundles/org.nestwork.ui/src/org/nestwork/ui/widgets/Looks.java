@@ -67,7 +67,9 @@ public final class Looks {
   /** Gives a label the quiet colour of secondary text. */
   public static void mute(Control control) {
     keepOwnColors(control);
+    control.setBackground(null);
     control.setForeground(color(theme().mutedText()));
+    onThemeChange(control, () -> control.setForeground(color(theme().mutedText())));
   }
 
   /** Stops the workbench's style sheet from painting over a control's colours. */

@@ -70,7 +70,8 @@ final class LabelLayer {
     int focus = emphasis.focus();
     List<String> card =
         focus >= 0 && scene.positions().isPlaced(focus) ? card(scene, focus) : List.of();
-    Rectangle cardBounds = card.isEmpty() ? null : cardBounds(gc, card);
+    Rectangle cardBounds =
+        card.isEmpty() ? null : cardBounds(gc, card, (int) shot.viewport().width());
     if (cardBounds != null) {
       labels.reserve(cardBounds.x, cardBounds.y, cardBounds.width, cardBounds.height);
     }
@@ -160,14 +161,15 @@ final class LabelLayer {
   }
 
   /** The card stands in the corner, where it seldom hides any of the node's own surroundings. */
-  private Rectangle cardBounds(GC gc, List<String> card) {
+  private Rectangle cardBounds(GC gc, List<String> card, int right) {
     Point size = new Point(0, 0);
     for (int line = 0; line < card.size(); line++) {
       gc.setFont(line == 0 ? heading : plain);
       Point extent = gc.stringExtent(card.get(line));
       size = new Point(Math.max(size.x, extent.x), size.y + extent.y + 1);
     }
-    return new Rectangle(PADDING, PADDING, size.x + 2 * PADDING + 4, size.y + 2 * PADDING - 3);
+    int width = size.x + 2 * PADDING + 4;
+    return new Rectangle(right - width - PADDING, PADDING, width, size.y + 2 * PADDING - 3);
   }
 
   private void paintCard(GC gc, Theme theme, List<String> card, Rectangle bounds) {

@@ -1,14 +1,8 @@
 package org.nestwork.ui.internal.canvas;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -24,6 +18,7 @@ import org.nestwork.scene.raster.Shot;
 import org.nestwork.ui.canvas.CanvasListener;
 import org.nestwork.ui.canvas.NetworkCanvas;
 import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.PixelImage;
 import org.nestwork.ui.widgets.Work;
 
 /** Nestwork's own canvas: a picture from {@link Frames} with the labels drawn over it. */
@@ -33,9 +28,7 @@ public final class StandardCanvas implements NetworkCanvas {
   /** Below this zoom, a revealed node would be a speck. */
   private static final double READABLE_SCALE = 0.7;
 
-  /** The byte order of Cairo and Windows, which SWT then need not convert. */
-  private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
-
+  private final PixelImage image = new PixelImage();
   private Canvas control;
   private Frames frames;
   private LabelLayer labels;
@@ -47,8 +40,6 @@ public final class StandardCanvas implements NetworkCanvas {
 
   /** The view keeps everything in sight until the user pans, zooms or drags. */
   private boolean following = true;
-
-  private ImageData pixels;
 
   @Override
   public Composite create(Composite parent, CanvasListener listener) {
@@ -145,7 +136,7 @@ public final class StandardCanvas implements NetworkCanvas {
   }
 
   Shot shot() {
-    return new Shot(scene, viewport, deviceZoom() / 100.0, theme);
+    return new Shot(scene, viewport, PixelImage.density(), theme);
   }
 
   Emphasis emphasis() {
@@ -173,30 +164,10 @@ public final class StandardCanvas implements NetworkCanvas {
     redraw();
   }
 
-  private static int deviceZoom() {
-    return Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100);
-  }
-
   private void paint(GC gc) {
     Frames.Frame frame = frames.make(shot(), emphasis);
     Raster raster = frame.raster();
-    if (pixels == null || pixels.width != raster.width() || pixels.height != raster.height()) {
-      pixels = new ImageData(raster.width(), raster.height(), Integer.SIZE, BGRX);
-    }
-    ByteBuffer.wrap(pixels.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(raster.pixels());
-    int sharp = deviceZoom();
-    Image image =
-        new Image(
-            control.getDisplay(),
-            (ImageDataProvider)
-                zoom ->
-                    zoom == sharp
-                        ? pixels
-                        : pixels.scaledTo(
-                            Math.max(1, pixels.width * zoom / sharp),
-                            Math.max(1, pixels.height * zoom / sharp)));
-    gc.drawImage(image, 0, 0);
-    image.dispose();
+    image.draw(gc, raster.pixels(), raster.width(), raster.height());
     labels.paint(gc, frame.shot(), emphasis);
     pointer.paint(gc);
   }

@@ -1,0 +1,41 @@
+package org.nestwork.app;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.nestwork.ui.widgets.Looks;
+
+/** Switches the product between light and dark. */
+@SuppressWarnings("restriction") // The platform offers no API for switching themes.
+final class Themes {
+  private static final String THEME = "org.eclipse.e4.ui.css.theme.";
+
+  private Themes() {}
+
+  static void toggle(IWorkbenchWindow window) {
+    boolean dark = !Looks.theme().isDark();
+    setWidgetsDark(dark);
+    window.getService(IThemeEngine.class).setTheme(THEME + (dark ? "e4_dark" : "e4_default"), true);
+  }
+
+  static void matchWidgets() {
+    if (Looks.theme().isDark()) {
+      setWidgetsDark(true);
+    }
+  }
+
+  /** Menus and scroll bars belong to the window system, which SWT reaches in a class for each. */
+  private static void setWidgetsDark(boolean dark) {
+    try {
+      Class.forName(
+              "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS",
+              true,
+              SWT.class.getClassLoader())
+          .getMethod("setTheme", boolean.class)
+          .invoke(null, dark);
+    } catch (ReflectiveOperationException e) {
+      ILog.of(Themes.class).warn("Menus and scroll bars keep the desktop's theme", e);
+    }
+  }
+}

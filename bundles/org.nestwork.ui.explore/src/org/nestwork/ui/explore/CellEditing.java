@@ -1,0 +1,75 @@
+package org.nestwork.ui.explore;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.Text;
+import org.nestwork.explore.ElementTable;
+import org.nestwork.ui.widgets.Work;
+
+/** The text box over a cell. What is typed goes into that column of every selected row. */
+final class CellEditing {
+  private final Grid grid;
+  private final Consumer<String> accepted;
+  private final TableEditor editor;
+  private Text box;
+
+  CellEditing(Grid grid, Consumer<String> accepted) {
+    this.grid = grid;
+    this.accepted = accepted;
+    editor = new TableEditor(grid.table());
+    editor.grabHorizontal = true;
+    grid.table().addListener(SWT.DefaultSelection, event -> open());
+  }
+
+  void open() {
+    int[] rows = grid.selectedRows();
+    if (box != null || rows.length == 0 || rows[0] >= grid.table().getItemCount()) {
+      return;
+    }
+    ElementTable table = grid.rows();
+    String initial = table.text(rows[0], grid.column());
+    grid.table().showItem(grid.table().getItem(rows[0]));
+    box = new Text(grid.table(), SWT.NONE);
+    box.setText(initial);
+    box.setEditable(table.isEditable(rows[0], table.columns().get(grid.column())));
+    box.selectAll();
+    String shown = box.getText();
+    editor.setEditor(box, grid.table().getItem(rows[0]), grid.column());
+    box.setFocus();
+    box.addListener(
+        SWT.DefaultSelection, event -> close(rows.length > 1 || !box.getText().equals(shown)));
+    box.addListener(
+        SWT.FocusOut,
+        event -> close(box != null && !box.getText().equals(shown) && grid.rows() == table));
+    box.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            event.doit = false;
+            close(false);
+          }
+        });
+  }
+
+  /** Gives a command to the text box while it is open, and to the table otherwise. */
+  void orElse(Consumer<Text> inBox, Runnable inTable) {
+    if (box == null) {
+      inTable.run();
+    } else {
+      inBox.accept(box);
+    }
+  }
+
+  private void close(boolean accept) {
+    Text closing = box;
+    if (closing != null) {
+      box = null;
+      closing.setVisible(false);
+      Work.later(closing::dispose);
+      if (accept) {
+        accepted.accept(closing.getText());
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.nestwork.ui.explore;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.nestwork.core.Words;
+import org.nestwork.explore.ElementTable;
+import org.nestwork.explore.TableEdits;
+import org.nestwork.model.Network;
+import org.nestwork.model.Owner;
+import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Edits;
+import org.nestwork.scene.Scene;
+import org.nestwork.ui.widgets.ColumnDialog;
+import org.nestwork.ui.widgets.LatestWork;
+import org.nestwork.ui.widgets.NetworkView;
+import org.nestwork.ui.widgets.Work;
+
+/** The shown nodes, or links, as a table to sort, edit, copy from and paste into. */
+public final class TableView extends NetworkView {
+  private final Map<Owner, Action> sides = new EnumMap<>(Owner.class);
+  private Owner owner = Owner.NODE;
+  private String sortBy;
+  private boolean descending;
+  private Grid grid;
+  private LatestWork work;
+
+  @Override
+  protected void createContent(Composite parent) {
+    grid =
+        new Grid(
+            parent,
+            this::sort,
+            rows ->
+                editor()
+                    .select(
+                        IntStream.of(rows).mapToObj(grid.rows()::element).toList(),
+                        rows.length == 1));
+    CellEditing editing =
+        new CellEditing(
+            grid,
+            text ->
+                edit(
+                    network ->
+                        TableEdits.fill(
+                            network, grid.rows(), grid.selectedRows(), grid.column(), text)));
+    work = new LatestWork("Sorting the table", parent);
+
+    IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
+    for (Owner side : Owner.VALUES) {
+      sides.put(
+          side,
+          action(Words.capitalised(side + "s"), IAction.AS_RADIO_BUTTON, () -> showSide(side)));
+      bar.add(sides.get(side));
+    }
+    sides.get(owner).setChecked(true);
+    Action newColumn =
+        action("Add Attribute…", IAction.AS_PUSH_BUTTON, () -> ColumnDialog.ask(editor(), owner));
+    bar.add(new Separator());
+    bar.add(newColumn);
+
+    MenuManager menu = new MenuManager();
+    menu.add(bound("Edit in Selected Rows", IWorkbenchCommandConstants.FILE_RENAME, editing::open));
+    menu.add(
+        bound(
+            "Copy",
+            IWorkbenchCommandConstants.EDIT_COPY,
+            () -> editing.orElse(Text::copy, this::copy)));
+    menu.add(
+        bound(
+            "Paste",
+            IWorkbenchCommandConstants.EDIT_PASTE,
+            () -> editing.orElse(Text::paste, this::paste)));
+    menu.add(
+        bound(
+            "Select All",
+            IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+            () ->
+                editing.orElse(
+                    Text::selectAll,
+                    () ->
+                        editor()
+                            .select(
+                                IntStream.range(0, grid.rows().size())
+                                    .mapToObj(grid.rows()::element)
+                                    .toList(),
+                                false))));
+    menu.add(
+        bound(
+            "Delete Rows",
+            IWorkbenchCommandConstants.EDIT_DELETE,
+            () ->
+                edit(
+                    network ->
+                        Edits.delete(
+                            network,
+                            IntStream.of(grid.selectedRows())
+                                .mapToObj(grid.rows()::element)
+                                .toList()))));
+    menu.add(new Separator());
+    menu.add(newColumn);
+    grid.table().setMenu(menu.createContextMenu(grid.table()));
+  }
+
+  @Override
+  protected void sceneChanged() {
+    Scene scene = editor().scene();
+    Owner side = owner;
+    String field = sortBy;
+    boolean down = descending;
+    work.start(
+        monitor -> new ElementTable(scene.snapshot(), side, field, down),
+        rows -> {
+          grid.show(scene, rows, field, down);
+          if (editor() != null) {
+            selectionChanged();
+          }
+        });
+  }
+
+  @Override
+  protected void selectionChanged() {
+    if (grid.rows() != null) {
+      grid.select(grid.rows().rowsOf(editor().selection()));
+    }
+  }
+
+  private void showSide(Owner side) {
+    owner = side;
+    sides.forEach((each, action) -> action.setChecked(each == side));
+    sceneChanged();
+  }
+
+  private void sort(String field) {
+    descending = field.equals(sortBy) && !descending;
+    sortBy = field;
+    sceneChanged();
+  }
+
+  private void copy() {
+    ElementTable rows = grid.rows();
+    int[] chosen =
+        grid.selectedRows().length > 0
+            ? grid.selectedRows()
+            : IntStream.range(0, rows.size()).toArray();
+    Work.start(
+        "Copying",
+        monitor -> rows.copy(chosen),
+        text -> {
+          Clipboard clipboard = new Clipboard(Display.getCurrent());
+          clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+          clipboard.dispose();
+        });
+  }
+
+  private void paste() {
+    Clipboard clipboard = new Clipboard(Display.getCurrent());
+    Object contents = clipboard.getContents(TextTransfer.getInstance());
+    clipboard.dispose();
+    if (contents instanceof String text) {
+      edit(
+          network ->
+              TableEdits.paste(network, grid.rows(), grid.selectedRows(), grid.column(), text));
+    }
+  }
+
+  private void edit(Function<Network, Edit> edit) {
+    Work.attempt(() -> editor().execute(edit.apply(editor().document().network())));
+  }
+
+  /** An action that also answers a standard command, and so its key, while this view is active. */
+  private Action bound(String text, String command, Runnable code) {
+    Action action = action(text, IAction.AS_PUSH_BUTTON, code);
+    action.setActionDefinitionId(command);
+    getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(command, new org.eclipse.jface.commands.ActionHandler(action));
+    return action;
+  }
+
+  private Action action(String text, int style, Runnable code) {
+    return new Action(text, style) {
+      @Override
+      public void run() {
+        if (editor() != null && grid.rows() != null && (style != AS_RADIO_BUTTON || isChecked())) {
+          code.run();
+        }
+      }
+    };
+  }
+}

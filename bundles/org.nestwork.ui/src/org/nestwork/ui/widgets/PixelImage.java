@@ -1,0 +1,45 @@
+package org.nestwork.ui.widgets;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
+
+/** Puts an array of 0xRRGGBB device pixels on the screen, sharp at any zoom of the display. */
+public final class PixelImage {
+  /** The byte order of Cairo and Windows, which SWT then need not convert. */
+  private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
+
+  private ImageData data;
+
+  /** Device pixels to a point: 2 on a HiDPI screen. */
+  public static double density() {
+    return deviceZoom() / 100.0;
+  }
+
+  public void draw(GC gc, int[] pixels, int width, int height) {
+    if (data == null || data.width != width || data.height != height) {
+      data = new ImageData(width, height, Integer.SIZE, BGRX);
+    }
+    ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
+    int sharp = deviceZoom();
+    Image image =
+        new Image(
+            gc.getDevice(),
+            (ImageDataProvider)
+                zoom ->
+                    zoom == sharp
+                        ? data
+                        : data.scaledTo(
+                            Math.max(1, width * zoom / sharp), Math.max(1, height * zoom / sharp)));
+    gc.drawImage(image, 0, 0);
+    image.dispose();
+  }
+
+  private static int deviceZoom() {
+    return Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100);
+  }
+}

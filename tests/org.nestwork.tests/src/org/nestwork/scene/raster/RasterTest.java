@@ -1,0 +1,98 @@
+package org.nestwork.scene.raster;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.nestwork.model.SmallNetworks;
+import org.nestwork.scene.Colors;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Scene;
+import org.nestwork.scene.Shape;
+import org.nestwork.scene.Theme;
+import org.nestwork.scene.Viewport;
+
+class RasterTest {
+  @Property(tries = 200, seed = "7")
+  void aLineCoversItsAreaWhateverItsDirection(
+      @ForAll @IntRange(max = 359) int degrees, @ForAll @IntRange(min = 1, max = 6) int width) {
+    Raster raster = new Raster(120, 120);
+    double dx = 50 * Math.cos(Math.toRadians(degrees));
+    double dy = 50 * Math.sin(Math.toRadians(degrees));
+    raster.line(60 - dx, 60 - dy, 60 + dx, 60 + dy, width, 0xff, 1);
+    assertEquals(100.0 * width, IntStream.of(raster.pixels()).sum() / 255.0, 3.0 * width);
+  }
+
+  @Property(tries = 300, seed = "8")
+  void shapesFarOutsideStayWithinTheirStrip(@ForAll long seed) {
+    Random random = new Random(seed);
+    double reach = Math.pow(10, 1 + random.nextInt(7));
+    DoubleSupplier anywhere = () -> 20 + reach * random.nextGaussian();
+    Raster raster = new Raster(40, 30);
+    Raster strip = raster.strip(1, 3);
+    strip.line(anywhere.getAsDouble(), anywhere.getAsDouble(), 20, 15, 3, 0xff, 1);
+    strip.line(
+        anywhere.getAsDouble(),
+        anywhere.getAsDouble(),
+        anywhere.getAsDouble(),
+        anywhere.getAsDouble(),
+        2,
+        0xff,
+        1);
+    strip.shape(
+        anywhere.getAsDouble(), anywhere.getAsDouble(), 9, Shape.TRIANGLE.corners(), 0xff, 0xff, 1);
+    strip.line(Double.NaN, Double.NaN, 5, 5, 1, 0xff, 1);
+    assertTrue(
+        IntStream.range(0, 1200)
+            .filter(i -> i < 400 || i >= 800)
+            .allMatch(i -> raster.pixels()[i] == 0));
+  }
+
+  @Test
+  void aHiDpiFrameHasTwiceThePixelsAndFadesAllButTheLit() {
+    Scene scene = Scene.of(SmallNetworks.random(3, 6, 0));
+    Shot shot = new Shot(scene, Viewport.fitting(scene.positions(), 400, 300, 30), 2, Theme.DARK);
+    BitSet lit = new BitSet();
+    lit.set(0);
+    try (Frames frames = new Frames(() -> {})) {
+      Raster raster = frames.make(shot, new Emphasis(new BitSet(), new BitSet(), 0, lit)).raster();
+      IntUnaryOperator centre =
+          node -> raster.pixels()[(int) (2 * shot.y(node)) * 800 + (int) (2 * shot.x(node))];
+      assertEquals(800, raster.width());
+      assertEquals(scene.look().colors()[0], centre.applyAsInt(0));
+      assertEquals(
+          Colors.lightness(Theme.DARK.background()), Colors.lightness(centre.applyAsInt(1)), 0.1);
+    }
+  }
+
+  @Test
+  void aLargeSceneIsPaintedInTheBackground() throws InterruptedException {
+    Scene scene = Scene.of(SmallNetworks.random(3, 2_000, 30_000));
+    Shot shot = new Shot(scene, Viewport.fitting(scene.positions(), 900, 600, 0), 1, Theme.LIGHT);
+    Semaphore painted = new Semaphore(0);
+    try (Frames frames = new Frames(painted::release)) {
+      assertFalse(frames.make(shot, Emphasis.NONE).finished());
+      assertTrue(painted.tryAcquire(60, TimeUnit.SECONDS));
+      int[] sharp = frames.make(shot, Emphasis.NONE).raster().pixels().clone();
+      assertTrue(frames.make(shot, Emphasis.NONE).finished());
+      Frames.Frame panned =
+          frames.make(new Shot(scene, shot.viewport().moved(7, 0), 1, Theme.LIGHT), Emphasis.NONE);
+      assertArrayEquals(
+          Arrays.copyOfRange(sharp, 270_000, 270_800),
+          Arrays.copyOfRange(panned.raster().pixels(), 270_007, 270_807));
+    }
+  }
+}
