@@ -16,13 +16,13 @@ SAMPLE = 25
 
 
 def timed(work, repeats=1, scale=1):
-    """The fastest of some runs, as wall-clock and processor seconds, and the last result."""
+    """The median of some runs, as wall-clock and processor seconds, and the last result."""
     runs = []
     for _ in range(repeats):
         wall, cpu = time.perf_counter(), time.process_time()
         result = work()
         runs.append((time.perf_counter() - wall, time.process_time() - cpu))
-    wall, cpu = min(runs)
+    wall, cpu = sorted(runs)[repeats // 2]
     return {"wall": wall * scale, "cpu": cpu * scale, "scaled": scale != 1}, result
 
 
@@ -37,7 +37,7 @@ def with_igraph(size, edges, side):
     if side:
         members = set(side)
         types = [node not in members for node in range(size)]
-        took, made = timed(lambda: graph.bipartite_projection(types=types, which=0), repeats=10)
+        took, made = timed(lambda: graph.bipartite_projection(types=types, which=0), repeats=31)
         links = ((side[link.source], side[link.target], link["weight"]) for link in made.es)
         results["projection"] = took | {"values": flat_links(links)}
 

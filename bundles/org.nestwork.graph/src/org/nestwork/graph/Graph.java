@@ -36,6 +36,17 @@ public final class Graph {
    */
   public static Graph of(
       int nodeCount, int[] sources, int[] targets, double[] weights, boolean directed) {
+    return wrap(
+        nodeCount,
+        sources.clone(),
+        targets.clone(),
+        weights == null ? null : weights.clone(),
+        directed);
+  }
+
+  /** Like {@link #of}, but keeps the arrays themselves, which nobody may change afterwards. */
+  public static Graph wrap(
+      int nodeCount, int[] sources, int[] targets, double[] weights, boolean directed) {
     if (nodeCount < 0) {
       throw new IllegalArgumentException("The number of nodes is negative: " + nodeCount);
     }
@@ -47,12 +58,7 @@ public final class Graph {
         throw new IllegalArgumentException("Edge " + e + " names a node that does not exist");
       }
     }
-    return new Graph(
-        nodeCount,
-        sources.clone(),
-        targets.clone(),
-        weights == null ? null : weights.clone(),
-        directed);
+    return new Graph(nodeCount, sources, targets, weights, directed);
   }
 
   /** The same nodes and edges, without direction. */
@@ -62,7 +68,8 @@ public final class Graph {
 
   /** The same nodes and edges with other weights, or with none if null. */
   public Graph withWeights(double[] newWeights) {
-    return of(nodeCount, sources, targets, newWeights, directed);
+    return wrap(
+        nodeCount, sources, targets, newWeights == null ? null : newWeights.clone(), directed);
   }
 
   /** The number of nodes. */

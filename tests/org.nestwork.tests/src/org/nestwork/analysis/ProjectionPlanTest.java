@@ -103,7 +103,10 @@ class ProjectionPlanTest {
     Snapshot made = project(document, "category=piece", ProjectionMethod.WEIGHTED, Limits.STANDARD);
     assertFalse(made.links().isEmpty());
     for (NodeData node : made.nodes()) {
-      assertEquals(whole.nodes().get(whole.indexOf(node.id())), node);
+      NodeData original = whole.nodes().get(whole.indexOf(node.id()));
+      whole
+          .nodeFields()
+          .forEach(field -> assertEquals(original.text(field.name()), node.text(field.name())));
     }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
@@ -86,19 +86,10 @@ public final class Graphs {
   }
 
   /** Runs parallel work on so many threads. */
-  public static <T> T onThreads(int threads, Callable<T> work) {
+  public static <T> T onThreads(int threads, Supplier<T> work) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      var result = new CompletableFuture<T>();
-      pool.execute(
-          () -> {
-            try {
-              result.complete(work.call());
-            } catch (Exception e) {
-              result.completeExceptionally(e);
-            }
-          });
-      return result.join();
+      return CompletableFuture.supplyAsync(work, pool).join();
     } finally {
       pool.shutdown();
     }

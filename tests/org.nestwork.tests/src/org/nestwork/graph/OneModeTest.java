@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nestwork.graph.Progress.NONE;
 
 import java.util.Arrays;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -107,7 +107,7 @@ class OneModeTest {
   @Property(tries = 12, seed = "7")
   void resultsAreTheSameToTheBitOnAnyNumberOfThreads(@ForAll long seed) {
     Graph graph = Graphs.random(seed, 500);
-    Callable<double[][]> all =
+    Supplier<double[][]> all =
         () ->
             new double[][] {
               Betweenness.exact(graph, true, NONE),

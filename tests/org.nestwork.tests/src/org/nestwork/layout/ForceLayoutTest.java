@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -21,7 +21,7 @@ import org.nestwork.graph.Reach;
 class ForceLayoutTest {
   @Test
   void positionsAreTheSameOnAnyNumberOfThreads() {
-    Callable<double[]> run =
+    Supplier<double[]> run =
         () -> Stages.place("force", Stages.of(Graphs.ring(5000)), Map.of("iterations", "12")).x();
     assertArrayEquals(Graphs.onThreads(1, run), Graphs.onThreads(4, run));
   }

@@ -1,5 +1,6 @@
 package org.nestwork.analysis.run;
 
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -78,14 +79,17 @@ public record ProjectionPlan(
               + Words.count(side.linksWithin(), "link")
               + " within one side.");
     }
-    // Where no link leads back to the side, a directed projection could only be empty.
-    return IntStream.range(0, across.edgeCount())
-                .mapToObj(e -> side.nodes().get(across.source(e)))
-                .distinct()
-                .count()
-            < 2
-        ? across.undirected()
-        : across;
+    // Where no link leads on and back to the side, a directed projection could only be empty.
+    BitSet entered = new BitSet();
+    IntStream.range(0, across.edgeCount()).map(across::target).forEach(entered::set);
+    entered.andNot(side.nodes());
+    if (!across.isDirected()
+        || IntStream.range(0, across.edgeCount()).map(across::source).noneMatch(entered::get)) {
+      return across.undirected();
+    }
+    remarks.accept(
+        "Links run both ways between the sides, so the projection follows their direction; ignore it (--undirected) to link all nodes that share a neighbour.");
+    return across;
   }
 
   private String title(Snapshot shown, SideChoice side) {

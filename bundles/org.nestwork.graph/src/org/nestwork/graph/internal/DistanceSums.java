@@ -1,6 +1,7 @@
 package org.nestwork.graph.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,9 +46,10 @@ public record DistanceSums(double[] total, int[] count, double[] longest) {
     int[] order = arcs.reversed().byFallingDegree();
     Adjacency out = arcs.induced(order);
     Adjacency in = out.reversed();
+    int[] sources = WideSearch.inBatchOrder(out, IntStream.range(0, order.length));
     List<DistanceSums> shares = Collections.synchronizedList(new ArrayList<>());
     Lanes.forEach(
-        (order.length + Long.SIZE - 1) / Long.SIZE,
+        (sources.length + Long.SIZE - 1) / Long.SIZE,
         progress,
         () -> {
           WideSearch search = new WideSearch(out, in);
@@ -56,7 +58,7 @@ public record DistanceSums(double[] total, int[] count, double[] longest) {
           return batch -> {
             int first = batch * Long.SIZE;
             search.start(
-                IntStream.range(first, Math.min(order.length, first + Long.SIZE)).toArray());
+                Arrays.copyOfRange(sources, first, Math.min(sources.length, first + Long.SIZE)));
             share.add(search);
           };
         });

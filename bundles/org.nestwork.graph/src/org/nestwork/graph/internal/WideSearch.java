@@ -1,14 +1,15 @@
 package org.nestwork.graph.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Sixty-four breadth-first searches at once, one to each bit of a word (Then and others, "The More
  * the Merrier", 2014).
  */
 public final class WideSearch {
-  /** A frontier with more than this share of all arcs is cheaper to look for from the far end. */
-  private static final double WIDE_FRONTIER = 0.2;
+  /** What following an arc costs, against looking back along one, which also visits nodes in order. */
+private static final int PUSH_COST = 6;
 
   private final Adjacency out;
   private final Adjacency in;
@@ -19,6 +20,9 @@ public final class WideSearch {
   private int[] touched;
   private int activeCount;
   private long frontierArcs;
+
+  /** The arcs into nodes that some search has yet to reach. */
+  private long unseenArcs;
 
   /** Prepares to search along the arcs {@code out}, of which {@code in} is the reverse. */
   public WideSearch(Adjacency out, Adjacency in) {
@@ -33,6 +37,21 @@ public final class WideSearch {
     touched = new int[size];
   }
 
+  /**
+   * Orders sources so that those beside one hub follow each other. They reach most nodes on the
+   * same level, which makes them cheap to run together. Sources that lead nowhere are left out.
+   *
+   * @param arcs numbered by falling degree, so that each row starts with its busiest node
+   */
+  public static int[] inBatchOrder(Adjacency arcs, IntStream sources) {
+    return sources
+        .filter(v -> arcs.degree(v) > 0)
+        .mapToLong(v -> (long) arcs.nodes()[arcs.start()[v]] << 32 | v)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
+  }
+
   /** Starts from up to 64 different nodes, once the last search has run to its end. */
   public void start(int[] sources) {
     Arrays.fill(unseen, -1L >>> Long.SIZE - sources.length);
@@ -40,12 +59,13 @@ public final class WideSearch {
       touched[bit] = sources[bit];
       arriving[sources[bit]] = 1L << bit;
     }
+    unseenArcs = in.nodes().length;
     arrive(sources.length);
   }
 
   /** Takes one step further in all searches. */
   public void advance() {
-    arrive(frontierArcs > WIDE_FRONTIER * out.nodes().length ? pull() : push());
+    arrive(PUSH_COST * frontierArcs > unseenArcs + unseen.length ? pull() : push());
   }
 
   /** How many nodes the last step reached; 0 when all searches have ended. */
@@ -91,11 +111,12 @@ public final class WideSearch {
       if (unseen[w] == 0) {
         continue;
       }
-      long fresh = 0;
-      for (int i = start[w]; i < start[w + 1]; i++) {
-        fresh |= frontier[nodes[i]];
+      long missing = unseen[w];
+      int end = start[w + 1];
+      for (int i = start[w]; i < end && missing != 0; i++) {
+        missing &= ~frontier[nodes[i]];
       }
-      fresh &= unseen[w];
+      long fresh = unseen[w] & ~missing;
       arriving[w] = fresh;
       touched[found] = w;
       found += fresh == 0 ? 0 : 1;
@@ -115,6 +136,7 @@ public final class WideSearch {
       frontier[w] = arriving[w];
       arriving[w] = 0;
       frontierArcs += out.degree(w);
+      unseenArcs -= unseen[w] == 0 ? in.degree(w) : 0;
     }
     int[] spare = active;
     active = touched;

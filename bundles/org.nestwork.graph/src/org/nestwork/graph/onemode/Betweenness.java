@@ -8,6 +8,7 @@ import org.nestwork.graph.Progress;
 import org.nestwork.graph.internal.Adjacency;
 import org.nestwork.graph.internal.Lanes;
 import org.nestwork.graph.internal.Weights;
+import org.nestwork.graph.internal.WideSearch;
 
 /**
  * Betweenness: for node v, the sum over pairs s, t of the share of shortest s–t paths that pass
@@ -67,7 +68,7 @@ public final class Betweenness {
                 return task -> search.addDependencies(sources[task], sum);
               }));
     }
-    int[] grouped = byBusiestNeighbour(arcs, sources);
+    int[] grouped = WideSearch.inBatchOrder(arcs, Arrays.stream(sources));
     Adjacency in = arcs.reversed();
     int width = WideBrandes.WIDTH;
     return core.unfold(
@@ -83,18 +84,6 @@ public final class Betweenness {
                           grouped, batch * width, Math.min(grouped.length, (batch + 1) * width)),
                       sum);
             }));
-  }
-
-  /**
-   * Sources beside one hub reach most nodes on the same level, so they are cheap to run together.
-   */
-  private static int[] byBusiestNeighbour(Adjacency arcs, int[] sources) {
-    return Arrays.stream(sources)
-        .filter(v -> arcs.degree(v) > 0)
-        .mapToLong(v -> (long) arcs.nodes()[arcs.start()[v]] << 32 | v)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
   }
 
   private static double[] scale(Graph graph, double[] sums, boolean normalised, double factor) {

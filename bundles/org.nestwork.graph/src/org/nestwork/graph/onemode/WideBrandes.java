@@ -1,5 +1,6 @@
 package org.nestwork.graph.onemode;
 
+import java.util.Arrays;
 import org.nestwork.graph.internal.Adjacency;
 import org.nestwork.graph.internal.WideSearch;
 
@@ -58,12 +59,19 @@ final class WideBrandes {
       sumLevel(level, core.arcs(), demand);
       writeDemand(level, sourceEnds, sum);
     }
-    for (int visit = 0; visit < levelStart[levels]; visit++) {
+    clear(levelStart[levels]);
+  }
+
+  private void clear(int visits) {
+    if (visits > in.size() / 2) {
+      Arrays.fill(paths, 0);
+      Arrays.fill(demand, 0);
+      return;
+    }
+    for (int visit = 0; visit < visits; visit++) {
       int at = WIDTH * visitNode[visit];
-      for (int lane = 0; lane < WIDTH; lane++) {
-        paths[at + lane] = 0;
-        demand[at + lane] = 0;
-      }
+      Arrays.fill(paths, at, at + WIDTH, 0);
+      Arrays.fill(demand, at, at + WIDTH, 0);
     }
   }
 

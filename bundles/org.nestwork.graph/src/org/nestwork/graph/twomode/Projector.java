@@ -102,6 +102,6 @@ public final class Projector {
       Arrays.stream(targets).forEach(nodes::set);
     }
     return new Projection(
-        nodes, Graph.of(steps.out.size(), sources, targets, weights, steps.isDirected), via);
+        nodes, Graph.wrap(steps.out.size(), sources, targets, weights, steps.isDirected), via);
   }
 }

@@ -31,6 +31,19 @@ final class Forest {
     return forest;
   }
 
+  /** The place of each node in a search that crosses its part of the graph from a far corner. */
+  double[] crossingOrder() {
+    Forest across = new Forest(graph);
+    for (int i = size - 1; i >= 0; i--) {
+      if (across.depth[order[i]] < 0) {
+        across.grow(order[i]);
+      }
+    }
+    double[] place = new double[depth.length];
+    IntStream.range(0, across.size).forEach(i -> place[across.order[i]] = size - i);
+    return place;
+  }
+
   void growRest() {
     for (int root : Adjacency.outgoing(graph.undirected()).byFallingDegree()) {
       if (depth[root] < 0) {

@@ -15,7 +15,6 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.core.Options;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.internal.Adjacency;
-import org.nestwork.graph.twomode.Sides;
 import org.nestwork.layout.Layout;
 import org.nestwork.layout.Stage;
 
@@ -24,37 +23,45 @@ import org.nestwork.layout.Stage;
  * method of Sugiyama, Tagawa and Toda, 1981). The order with the fewest crossings is kept.
  */
 public final class TwoColumnsLayout implements Layout {
-  private static final int SWEEPS = 40;
+  private static final int SWEEPS = 20;
   private static final double NARROWEST = 320;
 
   @Override
   public void place(Stage stage, Options options, IProgressMonitor monitor) {
-    SubMonitor progress = SubMonitor.convert(monitor, "Laying out", SWEEPS);
+    SubMonitor progress = SubMonitor.convert(monitor, "Laying out", 2 * SWEEPS);
     Graph graph = stage.graph();
     Forest forest = Forest.spanning(graph);
     BitSet left = leftSide(stage, options.text("left"), forest);
     Adjacency links = Adjacency.outgoing(graph.undirected());
-    double[] rank = forest.middles();
+    // Sweeps never unfold a bad start: the first suits trees and hubs, the second chains.
+    Order byBranch = untangle(links, left, forest.middles(), progress);
+    Order byDistance = untangle(links, left, forest.crossingOrder(), progress);
+    int[][] best = (byDistance.crossings < byBranch.crossings ? byDistance : byBranch).columns;
+    double height = Math.max(Room.of(stage, best[0]), Room.of(stage, best[1]));
+    stack(stage, best[0], 0, height);
+    stack(stage, best[1], Math.max(NARROWEST, height / 2), height);
+  }
+
+  private record Order(int[][] columns, long crossings) {}
+
+  private static Order untangle(Adjacency links, BitSet left, double[] rank, SubMonitor progress) {
     int[][] columns = {
-      Forest.sorted(left.stream(), rank), Forest.sorted(Sides.other(graph, left).stream(), rank)
+      Forest.sorted(left.stream(), rank),
+      Forest.sorted(IntStream.range(0, rank.length).filter(v -> !left.get(v)), rank)
     };
-    int[][] best = columns.clone();
-    long fewest = Long.MAX_VALUE;
-    for (int sweep = 0; sweep < SWEEPS && fewest > 0; sweep++) {
-      progress.split(1);
+    Order best = new Order(columns.clone(), Long.MAX_VALUE);
+    for (int sweep = 0; sweep < SWEEPS && best.crossings > 0; sweep++) {
+      progress.checkCanceled().worked(1);
       for (int[] column : columns) {
         IntStream.range(0, column.length).forEach(i -> rank[column[i]] = i);
       }
       long crossings = crossings(links, left, columns, rank);
-      if (crossings < fewest) {
-        fewest = crossings;
-        best = columns.clone();
+      if (crossings < best.crossings) {
+        best = new Order(columns.clone(), crossings);
       }
       columns[sweep % 2] = byBarycentre(links, left, columns[sweep % 2], rank);
     }
-    double height = Math.max(Room.of(stage, best[0]), Room.of(stage, best[1]));
-    stack(stage, best[0], 0, height);
-    stack(stage, best[1], Math.max(NARROWEST, height / 2), height);
+    return best;
   }
 
   /** The named kind; otherwise the kind, or failing that the colour, that parts the most links. */

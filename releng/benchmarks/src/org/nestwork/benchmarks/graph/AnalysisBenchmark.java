@@ -42,8 +42,7 @@ public final class AnalysisBenchmark {
       if (!sample.side().isEmpty()) {
         Timed<Graph> links =
             Timed.of(
-                30,
-                100,
+                200, 101,
                 () ->
                     Projector.onto(graph, sample.side())
                         .project(Weighting.WEIGHTED, Progress.NONE)

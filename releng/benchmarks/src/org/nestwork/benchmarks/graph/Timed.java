@@ -1,10 +1,12 @@
 package org.nestwork.benchmarks.graph;
 
+import java.util.Arrays;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.function.Supplier;
 
-/** A result with the mean seconds that a run took, by the clock and on all processors together. */
+/** A result with the seconds that a run took: the median by the clock, and the mean on all processors together. */
 record Timed<T>(T result, double wall, double cpu) {
   static <T> Timed<T> of(int warmUps, int runs, Supplier<T> work) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
@@ -12,14 +14,15 @@ record Timed<T>(T result, double wall, double cpu) {
       work.get();
     }
     long cpu = system.getProcessCpuTime();
-    long wall = System.nanoTime();
+    double[] wall = new double[runs];
     T result = null;
     for (int run = 0; run < runs; run++) {
-      result = work.get();
+      long start = System.nanoTime();
+result = work.get();
+wall[run] = (System.nanoTime() - start) / 1e9;
     }
-    return new Timed<>(
-        result,
-        (System.nanoTime() - wall) / 1e9 / runs,
+    Arrays.sort(wall);
+return new Timed<>(result, wall[runs / 2],
         (system.getProcessCpuTime() - cpu) / 1e9 / runs);
   }
 }
