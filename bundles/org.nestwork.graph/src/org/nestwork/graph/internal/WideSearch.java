@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
  * the Merrier", 2014).
  */
 public final class WideSearch {
-  /** What following an arc costs, against looking back along one, which also visits nodes in order. */
-private static final int PUSH_COST = 6;
+  /**
+   * What following an arc costs, against looking back along one, which also visits nodes in order.
+   */
+  private static final int PUSH_COST = 6;
 
   private final Adjacency out;
   private final Adjacency in;

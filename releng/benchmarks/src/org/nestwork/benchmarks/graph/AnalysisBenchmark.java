@@ -42,7 +42,8 @@ public final class AnalysisBenchmark {
       if (!sample.side().isEmpty()) {
         Timed<Graph> links =
             Timed.of(
-                200, 101,
+                200,
+                101,
                 () ->
                     Projector.onto(graph, sample.side())
                         .project(Weighting.WEIGHTED, Progress.NONE)

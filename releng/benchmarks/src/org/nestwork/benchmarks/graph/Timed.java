@@ -1,12 +1,14 @@
 package org.nestwork.benchmarks.graph;
 
-import java.util.Arrays;
-
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.function.Supplier;
 
-/** A result with the seconds that a run took: the median by the clock, and the mean on all processors together. */
+/**
+ * A result with the seconds that a run took: the median by the clock, and the mean on all
+ * processors together.
+ */
 record Timed<T>(T result, double wall, double cpu) {
   static <T> Timed<T> of(int warmUps, int runs, Supplier<T> work) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
@@ -18,11 +20,10 @@ record Timed<T>(T result, double wall, double cpu) {
     T result = null;
     for (int run = 0; run < runs; run++) {
       long start = System.nanoTime();
-result = work.get();
-wall[run] = (System.nanoTime() - start) / 1e9;
+      result = work.get();
+      wall[run] = (System.nanoTime() - start) / 1e9;
     }
     Arrays.sort(wall);
-return new Timed<>(result, wall[runs / 2],
-        (system.getProcessCpuTime() - cpu) / 1e9 / runs);
+    return new Timed<>(result, wall[runs / 2], (system.getProcessCpuTime() - cpu) / 1e9 / runs);
   }
 }
