@@ -81,7 +81,8 @@ record Neighbourhood(Scene scene, int centre, Map<Role, Integer> counts, int lef
       if (own) {
         counts.merge(role, 1, Integer::sum);
       }
-      if (nodes.get(link.source()) && nodes.get(link.target())) {
+      // A link between two of the farthest nodes is one step more, and would only clutter.
+      if (nodes.get(link.source()) && nodes.get(link.target()) && Math.min(from, to) < depth) {
         links.set(index);
         linkRoles.put(index, role);
         if (from != to) {

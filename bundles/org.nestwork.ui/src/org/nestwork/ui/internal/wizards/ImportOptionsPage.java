@@ -6,6 +6,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.nestwork.core.Contribution;
@@ -16,6 +18,8 @@ import org.nestwork.ui.widgets.OptionsForm;
 
 /** The page made from an importer's description of its options. */
 final class ImportOptionsPage extends WizardPage implements ImportPage {
+  private static final int TALLEST = 440;
+
   private Contribution<Importer> importer;
   private OptionsForm form;
 
@@ -32,7 +36,16 @@ final class ImportOptionsPage extends WizardPage implements ImportPage {
   public void createControl(Composite parent) {
     setTitle(importer.name());
     setDescription(importer.description());
-    Composite page = new Composite(parent, SWT.NONE);
+    // An importer may have more options than fit on a small screen.
+    ScrolledComposite scroller =
+        new ScrolledComposite(parent, SWT.V_SCROLL) {
+          @Override
+          public Point computeSize(int width, int height, boolean changed) {
+            Point size = super.computeSize(width, height, changed);
+            return new Point(size.x, Math.min(size.y, TALLEST));
+          }
+        };
+    Composite page = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(12, 12).spacing(0, 10).applyTo(page);
     new Label(page, SWT.NONE)
         .setText(
@@ -41,7 +54,15 @@ final class ImportOptionsPage extends WizardPage implements ImportPage {
                 : "Most sources need none of these. Press Finish to go on.");
     form = new OptionsForm(page, importer.describedOptions(), Map.of());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
-    setControl(page);
+    scroller.setContent(page);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.addListener(
+        SWT.Resize,
+        event ->
+            scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+    setControl(scroller);
   }
 
   @Override
