@@ -9,13 +9,14 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.nestwork.ui.perspective">
-      <view id="org.nestwork.ui.sites.preview" relationship="stack" relative="org.eclipse.ui.views.PropertySheet" visible="false"/>
-      <view id="org.nestwork.ui.sites.linkedPages" relationship="bottom" ratio="0.52" relative="org.eclipse.ui.views.PropertySheet" visible="false"/>
+      <view id="org.nestwork.ui.sites.preview" relationship="bottom" ratio="0.48" relative="org.eclipse.ui.views.PropertySheet" visible="false"/>
+      <view id="org.nestwork.ui.sites.linkedPages" relationship="bottom" ratio="0.52" relative="org.eclipse.ui.views.ContentOutline" visible="false"/>
       <view id="org.nestwork.ui.sites.health" relationship="stack" relative="org.nestwork.ui.report" visible="false"/>
     </perspectiveExtension>
   </extension>
 
   <extension point="org.nestwork.ui.participants">
+    <participant id="book-notice" name="Notice for a book" class="org.nestwork.ui.sites.OpeningNotice"/>
     <participant id="site-views" name="Site views" class="org.nestwork.ui.sites.SiteViews"/>
   </extension>
 

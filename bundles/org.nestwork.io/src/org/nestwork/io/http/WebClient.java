@@ -1,36 +1,21 @@
 package org.nestwork.io.http;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.ConnectException;
-import java.net.CookieManager;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
 import javax.net.ssl.SSLException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.nestwork.core.Limit;
 import org.nestwork.core.Limits;
-import org.nestwork.core.NestworkException;
 import org.nestwork.core.UsageException;
 import org.nestwork.core.Words;
 
@@ -43,20 +28,13 @@ public final class WebClient {
   private static final Set<Integer> WORTH_REPEATING = Set.of(408, 429, 500, 502, 503, 504);
   private static final int MOST_REDIRECTS = 8;
   private static final int SEE_OTHER = 303;
-  private static final long TICK_MILLIS = 50;
-  private static final long MEGABYTE = 1 << 20;
-  private static final long MOST_BYTES = Integer.MAX_VALUE / 2;
-
-  /** A server that trickles bytes is given up after this many time-outs in all. */
-  private static final int TIMEOUTS_PER_ANSWER = 30;
 
   private final URI site;
   private final Patience patience;
-  private final Limits limits;
   private final IProgressMonitor monitor;
   private final Proxies proxies;
   private final Optional<Credentials> credentials;
-  private final HttpClient client;
+  private final Transport transport;
 
   private WebClient(
       URI site,
@@ -67,16 +45,10 @@ public final class WebClient {
       Optional<Credentials> credentials) {
     this.site = site;
     this.patience = patience;
-    this.limits = limits;
     this.monitor = monitor;
     this.credentials = credentials;
     proxies = new Proxies(environment);
-    client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(proxies)
-            .cookieHandler(new CookieManager())
-            .build();
+    transport = new Transport(proxies, patience.timeout(), limits, monitor);
   }
 
   /** A client for the site that the user named, signed in if there are credentials for it. */
@@ -155,7 +127,7 @@ public final class WebClient {
     URI uri = first;
     String form = firstForm;
     for (int hops = 0; hops <= MOST_REDIRECTS; hops++) {
-      Answer answer = send(uri, form);
+      Answer answer = transport.send(request(uri, form));
       Optional<String> location = answer.header("Location");
       if (!REDIRECTS.contains(answer.status()) || location.isEmpty()) {
         return answer;
@@ -203,81 +175,6 @@ public final class WebClient {
     return request.build();
   }
 
-  private Answer send(URI uri, String form) throws IOException {
-    checkCancelled();
-    Download download = new Download(size -> checkSize(size, uri));
-    CompletableFuture<HttpResponse<byte[]>> pending =
-        client.sendAsync(request(uri, form), info -> download);
-    try {
-      HttpResponse<byte[]> response = await(pending, download);
-      boolean packed =
-          response
-              .headers()
-              .firstValue("Content-Encoding")
-              .filter("gzip"::equalsIgnoreCase)
-              .isPresent();
-      byte[] body =
-          packed && response.body().length > 0 ? unpacked(response.body(), uri) : response.body();
-      return new Answer(uri, response.statusCode(), response.headers(), body);
-    } finally {
-      download.abandon();
-      pending.cancel(true);
-    }
-  }
-
-  private HttpResponse<byte[]> await(Future<HttpResponse<byte[]>> pending, Download download)
-      throws IOException {
-    long deadline = System.nanoTime() + patience.timeout().toNanos() * TIMEOUTS_PER_ANSWER;
-    while (true) {
-      try {
-        return pending.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        checkCancelled();
-        if (download.silence().compareTo(patience.timeout()) > 0
-            || System.nanoTime() - deadline > 0) {
-          throw new HttpTimeoutException("silent");
-        }
-      } catch (ExecutionException e) {
-        throw unwrapped(e);
-      } catch (InterruptedException e) {
-        throw interrupted();
-      }
-    }
-  }
-
-  private static IOException unwrapped(ExecutionException failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof NestworkException refusal) {
-        throw refusal;
-      }
-    }
-    return failure.getCause() instanceof IOException cause
-        ? cause
-        : new IOException(failure.getCause());
-  }
-
-  private byte[] unpacked(byte[] packed, URI uri) throws IOException {
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      for (byte[] chunk = in.readNBytes((int) MEGABYTE);
-          chunk.length > 0;
-          chunk = in.readNBytes((int) MEGABYTE)) {
-        checkSize((long) body.size() + chunk.length, uri);
-        body.writeBytes(chunk);
-      }
-    }
-    return body.toByteArray();
-  }
-
-  private void checkSize(long bytes, URI uri) {
-    String subject = "The answer from " + Urls.shown(uri);
-    limits.check(Limit.RESPONSE_MEGABYTES, (bytes + MEGABYTE - 1) / MEGABYTE, subject);
-    // A growing buffer and its copy need about four times the size.
-    if (bytes > Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4)) {
-      throw Limits.outOfMemory(subject);
-    }
-  }
-
   private void pause(URI uri, Duration pause) {
     if (pause.compareTo(Patience.LONGEST_PAUSE) > 0) {
       throw new HttpFailure(
@@ -289,15 +186,7 @@ public final class WebClient {
     }
     monitor.subTask(
         "Waiting " + Math.max(1, pause.toSeconds()) + " s to ask " + uri.getHost() + " again");
-    long end = System.nanoTime() + pause.toNanos();
-    try {
-      while (System.nanoTime() - end < 0) {
-        checkCancelled();
-        Thread.sleep(Math.min(TICK_MILLIS, pause.toMillis()));
-      }
-    } catch (InterruptedException e) {
-      throw interrupted();
-    }
+    transport.sleep(pause);
   }
 
   private String reason(IOException cause) {
@@ -312,16 +201,5 @@ public final class WebClient {
     return cause instanceof SSLException
         ? "no secure connection can be made (" + cause.getMessage() + ")"
         : "the connection was dropped before the answer was complete";
-  }
-
-  private void checkCancelled() {
-    if (monitor.isCanceled()) {
-      throw new OperationCanceledException();
-    }
-  }
-
-  private static OperationCanceledException interrupted() {
-    Thread.currentThread().interrupt();
-    return new OperationCanceledException();
   }
 }

@@ -26,6 +26,7 @@ import org.eclipse.equinox.security.storage.SecurePreferencesFactory;
 import org.eclipse.equinox.security.storage.provider.IProviderHints;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -163,6 +164,15 @@ class SiteViewsTest {
               .toList());
       assertEquals(128, Bench.controls(card, Canvas.class).get(0).getSize().y);
     }
+  }
+
+  @Test
+  void aBookOpensOnItsTagsWithTheRestOneClickAway() {
+    NetworkEditor editor = Bench.open(Bench.shared("data/scalar/cafes-2019-01/scalar_output.json"));
+    assertEquals(128, editor.scene().nodeCount());
+    Bench.control(Button.class, button -> "Show Everything".equals(button.getText()))
+        .notifyListeners(SWT.Selection, new Event());
+    Bench.until("all items are shown", () -> editor.scene().nodeCount() == 478);
   }
 
   private static void serveOnce(ServerSocket server, byte[] body) {
