@@ -30,12 +30,34 @@ final class TitleRows {
       boolean comment =
           row.text(0).matches("(?s)(#|%|//) .+|#{2,}.*")
               && (widths[i] != usual || i + 2 < widths.length && isComment(rows.get(i + 1)));
-      if (!narrow && !setApart && !comment) {
+      boolean groups =
+          i + 2 < widths.length && groupsColumns(row, rows.get(i + 1), rows.get(i + 2));
+      if (!narrow && !setApart && !comment && !groups) {
         return row;
       }
     }
     int last = widths.length - 1;
     return last < MOST_TITLE_ROWS && widths[last] > widths[0] ? rows.get(last) : rows.get(0);
+  }
+
+  /** A row with fewer names than the next, which in turn has only words and stands over numbers. */
+  private static boolean groupsColumns(Row row, Row header, Row data) {
+    long names = row.texts().stream().filter(text -> !text.isEmpty()).distinct().count();
+    boolean onlyWords =
+        IntStream.range(0, header.size())
+            .noneMatch(
+                column ->
+                    isNumber(header.text(column)) || column > 0 && header.text(column).isEmpty());
+    return names < filledCells(header)
+        && onlyWords
+        && data.texts().stream().skip(1).anyMatch(TitleRows::isNumber)
+        && (row.isMerged(0) || row.texts().lastIndexOf("") > 0 || row.size() < header.size());
+  }
+
+  private static boolean isNumber(String text) {
+    return !text.isEmpty()
+        && Character.isDigit(text.charAt(0))
+        && Character.isDigit(text.charAt(text.length() - 1));
   }
 
   private static boolean isComment(Row row) {

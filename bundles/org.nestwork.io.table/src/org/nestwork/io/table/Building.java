@@ -58,7 +58,7 @@ record Building(
               .note(
                   "skipped-row",
                   row.place(),
-                  "This row is a title, remark or repeated header and was skipped: " + text + ".");
+                  "This row is a title, total or repeated header and was skipped: " + text + ".");
         });
   }
 

@@ -11,9 +11,12 @@ import org.nestwork.io.text.Numbers;
 /** What the text of a single cell may mean. */
 final class Cells {
   private static final Set<String> NO_VALUE =
-      Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—", "?", "unknown", "n.d.");
+      Set.of(
+          "na", "n/a", "#n/a", "#div/0!", "#value!", "#ref!", "#name?", "#num!", "nan", "null",
+          "none", "-", "–", "—", "?", "unknown", "n.d.");
   private static final Set<String> MARKS = Set.of("x", "✓", "✔", "×", "•", "*", "y", "yes", "true");
   private static final Set<String> BLANKS = Set.of("", ".", "-", "–", "—", "n", "no", "false");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
   private static final int LONGEST_WORD = 7;
 
   private Cells() {}
@@ -26,6 +29,11 @@ final class Cells {
   /** Whether the text is a usual stand-in for a number or date that is not known. */
   static boolean isNoValue(String text) {
     return isAmong(NO_VALUE, text);
+  }
+
+  /** Whether the text heads a row or column of sums. */
+  static boolean isTotal(String text) {
+    return TOTAL.matcher(text).matches();
   }
 
   /** Whether the text ticks a cell of a matrix. */

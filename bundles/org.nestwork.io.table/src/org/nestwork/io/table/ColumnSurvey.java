@@ -11,6 +11,7 @@ import org.nestwork.model.ValueType;
 /** Looks at every cell of a column to learn its type, decimal mark and order of day and month. */
 final class ColumnSurvey {
   private static final int EXACT_DIGITS = 15;
+  private static final int NUMBERS_BEFORE_STRAY = 3;
   private static final Pattern CODE = Pattern.compile("\\+.*|-?0\\d.*|\\d{16,}");
 
   private final int column;
@@ -26,6 +27,8 @@ final class ColumnSurvey {
   private Row ambiguousNumber;
   private Row ambiguousDate;
   private Row noValue;
+  private Row stray;
+  private int numbersSeen;
 
   /** A survey; a {@code numeric} column is read as numbers whatever else stands in it. */
   ColumnSurvey(int column, boolean numeric) {
@@ -54,6 +57,7 @@ final class ColumnSurvey {
     if (Numbers.isDigits(text)) {
       numbers &= text.length() <= EXACT_DIGITS && (text.length() == 1 || text.charAt(0) != '0');
       dates &= text.length() == "1787".length();
+      numbersSeen++;
       return;
     }
     if (numbers || numeric) {
@@ -67,7 +71,10 @@ final class ColumnSurvey {
   private void seeNumber(Row row, String text, boolean stored) {
     double point = Numbers.parse(text, Numbers.DecimalMark.POINT);
     double comma = stored ? point : Numbers.parse(text, Numbers.DecimalMark.COMMA);
-    numbers &= !(Double.isNaN(point) && Double.isNaN(comma)) && !CODE.matcher(text).matches();
+    boolean word = Double.isNaN(point) && Double.isNaN(comma);
+    stray = word && numbers && numbersSeen >= NUMBERS_BEFORE_STRAY ? row : stray;
+    numbers &= !word && !CODE.matcher(text).matches();
+    numbersSeen++;
     if (Double.isNaN(point) != Double.isNaN(comma)) {
       marks.add(Double.isNaN(point) ? Numbers.DecimalMark.COMMA : Numbers.DecimalMark.POINT);
     } else if (ambiguousNumber == null && (point < comma || point > comma)) {
@@ -125,6 +132,11 @@ final class ColumnSurvey {
   /** The first row with a date such as 03/04/1950, or null. */
   Row ambiguousDate() {
     return ambiguousDate;
+  }
+
+  /** The row whose words end what began as a column of numbers, or null. */
+  Row stray() {
+    return stray;
   }
 
   /** The first row with a stand-in such as n/a, or null. */

@@ -135,6 +135,9 @@ final class ColumnTypes {
                   + table.name(column)
                   + " were read as empty.");
     }
+    if (!chosen.containsKey(column)) {
+      suggestType(column, type, survey.stray());
+    }
     String split = LinkMapping.splitOf(building.options());
     return new TypedColumn(
         column,
@@ -144,6 +147,39 @@ final class ColumnTypes {
         order,
         split.isEmpty() ? ";" : split,
         building.findings());
+  }
+
+  private void suggestType(int column, ValueType type, Row stray) {
+    String name = table.name(column);
+    if (type == ValueType.TEXT && stray != null) {
+      building
+          .reading()
+          .report()
+          .note(
+              "column-of-text",
+              stray.place(column),
+              Building.quoted(stray.text(column))
+                  + " is no number, so the column "
+                  + name
+                  + " is text; for numbers, set the option types to "
+                  + name
+                  + ":number.");
+    }
+    if (type == ValueType.INTEGER
+        && table.key(column).matches(".*(date|datum|day)")
+        && table.filled(column).stream().allMatch(TypedColumn::isDayCount)) {
+      building
+          .reading()
+          .report()
+          .warn(
+              "ambiguous-date",
+              table.sheet().place(),
+              "The numbers in the column "
+                  + name
+                  + " may be a spreadsheet's count of days; to read them as dates, set the option types to "
+                  + name
+                  + ":date.");
+    }
   }
 
   private Dates.Order order(int column) {

@@ -69,7 +69,10 @@ final class Headers {
     if (cells.stream().allMatch(Cells::isNumber)) {
       return namesMatrixColumns(row, below);
     }
-    if (below.isEmpty() || below.stream().allMatch(other -> other.texts().equals(cells))) {
+    if (below.isEmpty()) {
+      return cells.size() > 2 && cells.stream().noneMatch(Cells::isNumber);
+    }
+    if (below.stream().allMatch(other -> other.texts().equals(cells))) {
       return false;
     }
     if (below.stream()

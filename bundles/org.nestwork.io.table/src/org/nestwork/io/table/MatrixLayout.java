@@ -1,8 +1,9 @@
 package org.nestwork.io.table;
 
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nestwork.io.sheets.Row;
 import org.nestwork.io.sheets.Sheet;
@@ -43,20 +44,31 @@ record MatrixLayout(int firstColumn, List<String> columnLabels) {
     if (layout.firstColumn() == 0 || table.sample().isEmpty()) {
       return false;
     }
-    Set<String> columns = new HashSet<>(layout.columnLabels());
-    long matching = table.filled(0).stream().distinct().filter(columns::contains).count();
+    Set<String> columns =
+        layout.columnLabels().stream().map(MatrixLayout::loosely).collect(Collectors.toSet());
+    long matching =
+        table.filled(0).stream()
+            .map(MatrixLayout::loosely)
+            .distinct()
+            .filter(columns::contains)
+            .count();
     boolean square =
         table.sample().size() > Sheet.HEAD_ROWS / 2 || 5 * matching >= 3L * columns.size();
     return matching > 0
         && 5 * matching >= 3L * table.sample().size()
         && square
-        && layout.holdsEntries(table);
+        && layout.holdsEntries(table, matching > 2 ? 2 : 8);
+  }
+
+  /** A label as it is compared between rows and columns. */
+  static String loosely(String label) {
+    return NodeIndex.composed(label).toLowerCase(Locale.ROOT);
   }
 
   /** The kind of matrix that the table is, or null. */
   static TableShape guess(Table table) {
     MatrixLayout layout = of(table);
-    if (table.sample().isEmpty() || !layout.holdsEntries(table)) {
+    if (table.sample().isEmpty() || !layout.holdsEntries(table, 8)) {
       return null;
     }
     int columns = table.width() - layout.firstColumn();
@@ -101,10 +113,11 @@ record MatrixLayout(int firstColumn, List<String> columnLabels) {
   }
 
   /** A few stray words do not stop a table from being a matrix; they are reported on reading. */
-  private boolean holdsEntries(Table table) {
+  private boolean holdsEntries(Table table, int cellsPerStray) {
     List<String> entries = entries(table);
     return !entries.isEmpty()
-        && 8 * entries.stream().filter(text -> !isEntry(text) && !Cells.isNoValue(text)).count()
+        && cellsPerStray
+                * entries.stream().filter(text -> !isEntry(text) && !Cells.isNoValue(text)).count()
             <= entries.size();
   }
 

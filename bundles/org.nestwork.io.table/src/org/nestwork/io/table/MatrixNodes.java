@@ -2,8 +2,10 @@ package org.nestwork.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nestwork.core.NestworkException;
@@ -23,6 +25,9 @@ record MatrixNodes(List<Node> rows, List<Node> columns) {
     List<String> rowNames = names(matrix.rows());
     List<String> columnNames = names(matrix.columns());
     boolean labelled = rowNames != null && columnNames != null;
+    if (square && labelled) {
+      columnNames = spelledAs(rowNames, columnNames);
+    }
     if (square
         && rowCount != columnCount
         && (!labelled || Collections.disjoint(rowNames, columnNames))) {
@@ -53,6 +58,7 @@ record MatrixNodes(List<Node> rows, List<Node> columns) {
     if (columnNames == null) {
       columnNames = square ? rowNames : numbers(rowCount, columnCount);
     }
+
     for (String name : given) {
       if (!rowNames.contains(name) && !columnNames.contains(name)) {
         throw new NestworkException(
@@ -71,6 +77,18 @@ record MatrixNodes(List<Node> rows, List<Node> columns) {
           matrix.columns(), nodes.columns(), nodes.rows(), "column but no row", building);
     }
     return nodes;
+  }
+
+  /** A header in capitals still means the rows' nodes. */
+  private static List<String> spelledAs(List<String> rows, List<String> columns) {
+    Set<String> exact = new HashSet<>(rows);
+    Map<String, String> loose = new HashMap<>();
+    rows.forEach(name -> loose.putIfAbsent(MatrixLayout.loosely(name), name));
+    return columns.stream()
+        .map(
+            name ->
+                exact.contains(name) ? name : loose.getOrDefault(MatrixLayout.loosely(name), name))
+        .toList();
   }
 
   /** The corner may name the rows' kind, or both as in "Person \ Club". */
@@ -118,6 +136,11 @@ record MatrixNodes(List<Node> rows, List<Node> columns) {
                 "empty-cell",
                 place,
                 "This row or column of the matrix has no label and was skipped.");
+      } else if (i == labels.size() - 1 && i > 0 && Cells.isTotal(name)) {
+        building
+            .reading()
+            .report()
+            .note("skipped-row", place, "The totals of the matrix were skipped.");
       } else if (kept.isEmpty() || kept.contains(name)) {
         node = building.nodes().find(kind, name);
         node = node == null ? building.nodes().create(kind, name, place) : node;

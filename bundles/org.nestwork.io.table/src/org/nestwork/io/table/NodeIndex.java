@@ -12,7 +12,7 @@ import org.nestwork.io.Draft;
 import org.nestwork.model.Node;
 import org.nestwork.model.data.Kinds;
 
-/** Finds nodes by the names in cells, which may spell an accent as one character or as two. */
+/** Finds nodes by the names in cells, whichever way they encode an accent or a space. */
 final class NodeIndex {
   private final Draft draft;
   private final Map<String, Node> firstByKey = new HashMap<>();
@@ -35,21 +35,18 @@ final class NodeIndex {
   /** The node of this name and kind, or of any kind if that is null; null if there is none. */
   Node find(String kind, String name) {
     Node node = exact(kind, name);
-    if (node != null || spellings.isEmpty()) {
+    if (node != null || spellings.isEmpty() && isAscii(name)) {
       return node;
     }
-    String spelling = spellings.get(composed(name));
-    return spelling == null ? null : exact(kind, spelling);
+    String composed = composed(name);
+    return exact(kind, spellings.getOrDefault(composed, composed));
   }
 
   Node create(String kind, String name, Place place) {
     Node node = draft.node(kind, name);
     firstByKey.putIfAbsent(name, node);
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) > Byte.MAX_VALUE) {
-        spellings.putIfAbsent(composed(name), name);
-        break;
-      }
+    if (!isAscii(name)) {
+      spellings.putIfAbsent(composed(name), name);
     }
     draft.origin(node, place);
     return node;
@@ -71,7 +68,16 @@ final class NodeIndex {
     return kind == null ? firstByKey.get(name) : draft.find(kind, name);
   }
 
-  private static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > Byte.MAX_VALUE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ');
   }
 }

@@ -50,7 +50,11 @@ public final class Table {
                               "Row " + headerRow + " is empty, so it cannot be the header."));
     }
     firstRow = header == null ? first.number() : header.number() + 1;
-    sample = below(firstRow - 1).stream().filter(row -> !repeatsHeader(row)).toList();
+    Row last = sheet.head().get(sheet.head().size() - 1);
+    sample =
+        below(firstRow - 1).stream()
+            .filter(row -> !repeatsHeader(row) && !(row == last && isFooter(row)))
+            .toList();
     int width =
         Math.max(
             header == null ? 0 : header.size(),
@@ -184,18 +188,34 @@ public final class Table {
     forEach(receiver, row -> {});
   }
 
-  /**
-   * Streams the rows of data, and apart from them the titles above and any repeat of the header.
-   */
+  /** Streams the rows of data, and apart from them titles, repeats of the header and a footer. */
   void forEach(Consumer<Row> receiver, Consumer<Row> skipped) {
+    Row[] held = new Row[1];
     sheet.forEach(
         row -> {
           if (row.number() >= firstRow && !repeatsHeader(row)) {
-            receiver.accept(row);
+            if (held[0] != null) {
+              receiver.accept(held[0]);
+            }
+            held[0] = row;
           } else if (header == null || row.number() != header.number()) {
             skipped.accept(row);
           }
         });
+    if (held[0] != null) {
+      (isFooter(held[0]) ? skipped : receiver).accept(held[0]);
+    }
+  }
+
+  /**
+   * Whether a last row holds the sums, or closes a block of code that the table was copied from.
+   */
+  private boolean isFooter(Row row) {
+    List<String> rest = row.texts().subList(1, row.size());
+    boolean sums =
+        !rest.isEmpty() && rest.stream().allMatch(text -> text.isEmpty() || Cells.isNumber(text));
+    return row.number() > firstRow
+        && (sums && Cells.isTotal(row.text(0)) || rest.isEmpty() && row.text(0).equals("```"));
   }
 
   private boolean repeatsHeader(Row row) {

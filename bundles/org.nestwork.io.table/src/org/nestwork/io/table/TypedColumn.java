@@ -1,5 +1,6 @@
 package org.nestwork.io.table;
 
+import java.time.LocalDate;
 import org.nestwork.io.sheets.Row;
 import org.nestwork.io.support.RepeatedFindings;
 import org.nestwork.io.text.Dates;
@@ -58,7 +59,15 @@ record TypedColumn(
     return Double.isNaN(number) ? Numbers.parse(text, other) : number;
   }
 
+  /** Whether the text may be a date from 1927 to 2173 that has lost its cell format. */
+  static boolean isDayCount(String text) {
+    return text.length() == "18565".length() && Numbers.isDigits(text);
+  }
+
   private String date(String text) {
+    if (isDayCount(text)) {
+      return LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text)).toString();
+    }
     String date = Dates.parse(text, order);
     return date == null ? Dates.parse(text, null) : date;
   }

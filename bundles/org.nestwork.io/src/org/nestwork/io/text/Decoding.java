@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -107,11 +108,20 @@ public final class Decoding {
   /** Reads the content's text, without its byte-order mark. */
   public Reader reader(InputStream content) throws IOException {
     content.skipNBytes(markBytes);
-    return new InputStreamReader(content, charset);
+    return isMixed() ? new MendedUtf8Reader(content) : new InputStreamReader(content, charset);
   }
 
   public String text(byte[] content) {
-    return new String(content, markBytes, content.length - markBytes, charset);
+    if (!isMixed()) {
+      return new String(content, markBytes, content.length - markBytes, charset);
+    }
+    StringWriter text = new StringWriter();
+    try (Reader mended = reader(new ByteArrayInputStream(content))) {
+      mended.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   /** Warns of a guess or of damage, and names any other encoding than UTF-8. */
@@ -121,6 +131,10 @@ public final class Decoding {
     } else if (!charset.equals(UTF_8)) {
       report.note("encoding", Place.file(name), "The text was read as " + charset.name() + ".");
     }
+  }
+
+  private boolean isMixed() {
+    return doubt != null && charset.equals(UTF_8);
   }
 
   private interface Content {
@@ -157,7 +171,7 @@ public final class Decoding {
     }
     if (choice != null && choice.equals(UTF_8) || marked != null || survey.isMostlyUtf8()) {
       String damage =
-          "The text is UTF-8, but some bytes are not; they are shown as \uFFFD."
+          "The text is UTF-8, but some bytes are not; those were read as windows-1252."
               + " If the file has another encoding, name it with the option encoding.";
       return new Decoding(UTF_8, markBytes, damage, survey.firstInvalidLine());
     }

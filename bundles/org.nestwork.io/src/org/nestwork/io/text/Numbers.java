@@ -1,6 +1,7 @@
 package org.nestwork.io.text;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
@@ -48,6 +49,9 @@ public final class Numbers {
     }
     if (isDigits(text) && text.length() <= EXACT_DIGITS) {
       return Long.parseLong(text);
+    }
+    if (text.charAt(0) >= '０' && text.charAt(0) <= '９') {
+      return parse(Normalizer.normalize(text, Normalizer.Form.NFKC), mark);
     }
     if (Character.isLetter(text.charAt(0)) || !mark.spelling.matcher(text).matches()) {
       return Double.NaN;

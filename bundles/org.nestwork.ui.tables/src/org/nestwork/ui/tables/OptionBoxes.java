@@ -40,7 +40,7 @@ final class OptionBoxes {
             "Two-mode matrix");
     header = add(above, "&Header", TableOptions.HEADER_ROW, false, preview -> true);
     sheet =
-        add(above, "Sh&eet", TableOptions.SHEET, false, preview -> sheetNames(preview).size() > 1);
+        add(above, "Shee&t", TableOptions.SHEET, false, preview -> sheetNames(preview).size() > 1);
     add(above, "Se&parator", TableOptions.SEPARATOR, true, text)
         .offer(
             "comma",
@@ -110,7 +110,7 @@ final class OptionBoxes {
             false,
             preview -> preview.shape() == TableShape.ADJACENCY)
         .offer(null, "Keep", "false", "Leave out");
-    add(below, "Node n&ames", TableOptions.NODES, true, matrix).offer(null, "As in the matrix");
+    add(below, "Nod&e names", TableOptions.NODES, true, matrix).offer(null, "As in the matrix");
     add(below, "Nu&mbers", TableOptions.DECIMAL, false, preview -> true)
         .offer(null, "As the cells show", "point", "1,234.5", "comma", "1.234,5");
     add(below, "D&ates", TableOptions.DATES, false, matrix.negate())

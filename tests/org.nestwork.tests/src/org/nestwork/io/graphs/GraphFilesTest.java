@@ -109,6 +109,7 @@ class GraphFilesTest {
         "{'nodes':[{'id':5},{'id':1}],'links':[{'source':0,'target':1}]} = 5-1",
         "{'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':0,'target':1}]} = a-b",
         "{'nodes':[{'id':1.50},{'id':'b'}],'links':[{'source':1.50,'target':{'id':'b','x':1}}]} = 1.50-b",
+        "{'nodes':[{'name':'a'},{'name':'b'}],'links':[{'source':'0','target':1.0,'value':'2'}]} = a-b 2",
         "{'nodes':['a','b'],'links':[['a','b',2]]} = a-b 2",
         "{'nodes':[{'id':'a'},{'id':'b'}],'edges':[{'from':'a','to':'b'}]} = a-b",
         "{'graph':{'directed':true,'nodes':{'a':{},'b':{}},'edges':[{'source':'a','target':'b'}]}} = a>b",

@@ -38,6 +38,9 @@ class TableImporterTest {
         "A,B / A,0,2 / B,1,0 = A>B 2, B>A",
         "Who,B,A / A,2,0 / B,0,1 = A>B 2, B>A",
         ",1,2 / 1,0,5 / 2,0,0 = 1>2 5",
+        "Who,,Facts / Singer,Opera,Fee / A,X,5 / B,X,6 / Total,,11 = A-X, B-X",
+        ",ANN,BOB,Total / Ann,0,2,2 / Bob,1,0,1 / Total,1,2,3 = Ann>Bob 2, Bob>Ann",
+        "``` / Source,Target / A B,C / A\u00A0B,C / ``` = A B>C 2",
         "0,1,0 / 0,0,2 / 0,0,0 = 0>1, 1>2 2"
       })
   void shapesAreGuessed(String rows, String links) {
@@ -97,6 +100,21 @@ class TableImporterTest {
     assertEquals("A>B 1.234", settled.links());
     assertEquals("1950-03-04", settled.link(0).get("Day"));
     assertEquals(List.of(), settled.warnings());
+  }
+
+  @Test
+  void datesThatLostTheirFormat() {
+    assertEquals(List.of("ambiguous-date"), Read.csv("Id,Date / a,18565").warnings());
+    assertEquals(
+        "1950-10-29", Read.csv("Id,Date / a,18565", "types=Date:date").node("a").get("Date"));
+  }
+
+  @Test
+  void aWordAmongNumbersIsPointedOut() {
+    assertTrue(
+        Read.csv("Id,Fee / a,1 / b,2 / c,3 / d,about 4")
+            .finding("column-of-text")
+            .startsWith("B5"));
   }
 
   @Test

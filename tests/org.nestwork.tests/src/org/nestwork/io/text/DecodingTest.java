@@ -57,11 +57,11 @@ class DecodingTest {
   @Test
   void strayBytesInUtf8AreReportedWithTheirLine() {
     byte[] bytes = "é\r\nüö\r\nx".getBytes(UTF_8);
-    bytes[bytes.length - 1] = (byte) 0xFF;
+    bytes[bytes.length - 1] = (byte) 0xE8;
     Report report = new Report();
     Decoding decoding = Decoding.of(bytes, null, null);
     decoding.report("a.csv", report);
-    assertEquals(UTF_8, decoding.charset());
+    assertEquals("é\r\nüö\r\nè", decoding.text(bytes));
     assertEquals(Place.line("a.csv", 3), report.findings(Severity.WARNING).get(0).place());
   }
 }

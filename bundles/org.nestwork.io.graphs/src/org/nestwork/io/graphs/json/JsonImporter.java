@@ -10,7 +10,7 @@ import org.nestwork.io.graphs.GraphFile;
 
 /** Reads node-link JSON (D3, NetworkX) and the JSON of graphology and Cytoscape.js. */
 public final class JsonImporter implements Importer {
-  private static final Pattern OPENING = Pattern.compile("\\s*[\\[{]");
+  private static final Pattern OPENING = Pattern.compile("\\s*+(?://.*+\\s*+){0,20}[\\[{]");
   private static final Pattern NAMED_LISTS =
       Pattern.compile("\"(nodes|links|edges|elements)\"\\s*:\\s*[\\[{]");
   private static final Pattern BARE_LIST =

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nestwork.io.graphs.Entry;
 import org.nestwork.io.graphs.GraphBuilder;
+import org.nestwork.io.graphs.TypedValues;
 import org.nestwork.io.text.Numbers;
 import org.nestwork.model.data.Field;
 import org.nestwork.model.data.Values;
@@ -138,7 +139,8 @@ final class JsonReader {
     GraphBuilder.keepLinkId(link, key == null ? link.takeText(Field.ID) : key);
     if (link.get(Field.WEIGHT) == null
         && link.get("Weight") == null
-        && link.get("value") instanceof Number) {
+        && link.get("value") != null
+        && (Values.isNumber(Values.format(link.get("value"))) || link.get("value").equals("NaN"))) {
       link.put(Field.WEIGHT, link.values().remove("value"));
     }
     graph.link(source, target, directed && !undirected, link);
@@ -160,7 +162,10 @@ final class JsonReader {
     if (end == null) {
       return null;
     }
-    String id = byIndex && isIndex(end) ? ids.get(((Long) end).intValue()) : Values.format(end);
+    String id =
+        byIndex && isIndex(end)
+            ? ids.get((int) TypedValues.number(Values.format(end)))
+            : Values.format(end);
     if (!declared && !graph.has(id)) {
       graph.node(id, new Entry(link.place()), null);
     }
@@ -168,6 +173,11 @@ final class JsonReader {
   }
 
   private boolean isIndex(Object end) {
+    // Text is a position only where nodes have no ids that it could be.
+    if (end instanceof String text && !withOwnIds && !graph.has(text)) {
+      double index = TypedValues.number(text);
+      return index == Math.rint(index) && index >= 0 && index < ids.size();
+    }
     return end instanceof Long index && index >= 0 && index < ids.size();
   }
 

@@ -182,11 +182,16 @@ final class JsonWalk {
       }
       entry.put(path, items);
     } else {
+      // A weight that is no number must be reported, not taken for an absent one.
+      boolean undefinedWeight = json.isNaN() && path.matches("(.*\\.)?(weight|value)");
       entry.put(
           path,
-          scalar(
-              json,
-              IDS.contains(path.startsWith("data.") ? path.substring("data.".length()) : path)));
+          undefinedWeight
+              ? json.getText()
+              : scalar(
+                  json,
+                  IDS.contains(
+                      path.startsWith("data.") ? path.substring("data.".length()) : path)));
     }
   }
 

@@ -17,19 +17,23 @@ final class PajekWords {
     List<String> words = new ArrayList<>(4);
     int at = 0;
     while (at < line.length()) {
-      if (Character.isWhitespace(line.charAt(at))) {
+      if (isSpace(line.charAt(at))) {
         at++;
       } else if (line.charAt(at) == '"') {
         at = addQuoted(line, at + 1, words);
       } else {
         int start = at;
-        while (at < line.length() && !Character.isWhitespace(line.charAt(at))) {
+        while (at < line.length() && !isSpace(line.charAt(at))) {
           at++;
         }
         words.add(line.substring(start, at));
       }
     }
     return words;
+  }
+
+  private static boolean isSpace(char sign) {
+    return Character.isWhitespace(sign) || Character.isSpaceChar(sign);
   }
 
   private static int addQuoted(String line, int start, List<String> words) {

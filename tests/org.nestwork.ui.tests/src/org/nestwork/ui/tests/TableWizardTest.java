@@ -1,0 +1,118 @@
+package org.nestwork.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.nestwork.model.data.Settings;
+import org.nestwork.ui.NetworkEditor;
+
+class TableWizardTest {
+  private static final String CELLS =
+      "Dancer\tWorks\tTown\nZoé\tSwan; Queen\tLyon\nMax\tSwan\tLyon\nMax\tSwan\tNice\n";
+
+  @AfterEach
+  void closeEditors() {
+    Bench.closeAll();
+  }
+
+  @Test
+  void pastedCellsAreMappedWithLiveCountsAndTheMappingIsStored() throws Exception {
+    Display display = Display.getCurrent();
+    Clipboard clipboard = new Clipboard(display);
+    clipboard.setContents(new Object[] {CELLS}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+    CompletableFuture<Void> driven = new CompletableFuture<>();
+    whenPageShows(display, driven);
+    Bench.run("org.nestwork.ui.tables.paste");
+    driven.getNow(null);
+
+    NetworkEditor editor = NetworkEditor.active().orElseThrow();
+    assertEquals(Set.of("Zoé", "Max", "Swan", "Queen", "Lyon", "Nice"), Bench.shown(editor));
+    Map<String, String> stored =
+        Settings.toMap(editor.document().network().getSources().get(0).getOptions());
+    assertEquals(
+        List.of("Works; Town", ";", "parallel"),
+        Stream.of("target", "split", "repeats").map(stored::get).toList());
+  }
+
+  /** The wizard is modal, so it is driven from inside its own event loop. */
+  private static void whenPageShows(Display display, CompletableFuture<Void> driven) {
+    display.timerExec(
+        50,
+        () -> {
+          Optional<Shell> wizard =
+              Stream.of(display.getShells())
+                  .filter(
+                      shell ->
+                          shell.getData() instanceof WizardDialog
+                              && Bench.controls(shell, Table.class).stream()
+                                  .anyMatch(Control::isVisible))
+                  .findFirst();
+          if (wizard.isEmpty()) {
+            whenPageShows(display, driven);
+            return;
+          }
+          try {
+            drive(wizard.get());
+            driven.complete(null);
+          } catch (AssertionError | RuntimeException e) {
+            driven.completeExceptionally(e);
+            wizard.get().close();
+          }
+        });
+  }
+
+  private static void drive(Shell wizard) {
+    awaitLabel(wizard, "4 nodes (2 Dancer, 2 Works) and 3 links");
+    Combo repeats =
+        Bench.controls(wizard, Combo.class).stream()
+            .filter(combo -> "repeats".equals(combo.getData()))
+            .findFirst()
+            .orElseThrow();
+    repeats.select(repeats.indexOf("Parallel links"));
+    repeats.notifyListeners(SWT.Selection, new Event());
+    awaitLabel(wizard, "4 nodes (2 Dancer, 2 Works) and 4 links");
+
+    Menu columns = Bench.controls(wizard, Table.class).get(0).getMenu();
+    columns.notifyListeners(SWT.Show, new Event());
+    item(item(columns, "Town").getMenu(), "Target").notifyListeners(SWT.Selection, new Event());
+    awaitLabel(wizard, "6 nodes (2 Dancer, 2 Works, 2 Town) and 7 links");
+    wizard.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static MenuItem item(Menu menu, String text) {
+    return Stream.of(menu.getItems())
+        .filter(item -> item.getText().equals(text))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void awaitLabel(Shell wizard, String text) {
+    Bench.until(
+        text,
+        () ->
+            Bench.controls(wizard, Label.class).stream()
+                .anyMatch(label -> label.getText().equals(text)));
+  }
+}
