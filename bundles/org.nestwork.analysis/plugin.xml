@@ -12,7 +12,7 @@
     <measure id="out-degree" name="Out-Degree" group="one-mode" uses="direction,strengths"
         class="org.nestwork.analysis.builtin.OneModeMeasures:out-degree"
         description="How many links start at a node: how much it names, cites or belongs to."/>
-    <measure id="weighted-degree" name="Weighted Degree" group="one-mode" uses="direction,strengths"
+    <measure id="weighted-degree" name="Weighted Degree" group="one-mode" uses="direction,strengths,weighted"
         class="org.nestwork.analysis.builtin.OneModeMeasures:weighted-degree"
         description="The sum of the weights of a node's links: how much contact it has, not only with how many."/>
     <measure id="degree-centrality" name="Degree Centrality" group="one-mode" uses="direction"
@@ -90,8 +90,8 @@
     <measure id="two-mode-matching" name="Maximum Matching" group="two-mode"
         class="org.nestwork.analysis.builtin.TwoModeMeasures:two-mode-matching"
         description="Pairs as many nodes as possible with a neighbour of their own, such as each role with a different singer."/>
-    <measure id="two-mode-coloring" name="Two-Colouring" group="two-mode"
-        class="org.nestwork.analysis.builtin.TwoModeMeasures:two-mode-coloring"
+    <measure id="two-mode-side" name="Sides (Two-Colouring)" group="two-mode"
+        class="org.nestwork.analysis.builtin.TwoModeMeasures:two-mode-side"
         description="Marks each node 0 or 1 so that every link joins a 0 and a 1, which shows the two sides."/>
   </extension>
   <extension point="org.nestwork.io.checks">

@@ -80,7 +80,11 @@ class MeasurementTest {
     assertEquals("1=1 2=2 3=1 4=", measured(document, "degree", Setup.PLAIN));
     assertEquals(
         new StoredMeasure(
-            "degree", "degree", Map.of(Measurement.FILTERED, "3 nodes and 2 links"), false),
+            "degree",
+            "degree",
+            Map.of(Measurement.FILTERED, "3 nodes and 2 links"),
+            "Average: 1.33333.",
+            false),
         StoredMeasure.in(document).get(0));
   }
 

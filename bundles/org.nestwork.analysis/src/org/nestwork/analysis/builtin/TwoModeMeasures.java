@@ -47,7 +47,7 @@ public final class TwoModeMeasures extends MeasureFamily {
               "it takes at least two " + (graph.isDirected() ? "outgoing links." : "neighbours."));
       case "two-mode-bipartivity" -> bipartivity(graph, progress);
       case "two-mode-matching" -> matching(subject, graph, progress);
-      case "two-mode-coloring" -> colouring(subject.snapshot().graph());
+      case "two-mode-side" -> colouring(subject.snapshot().graph());
       default -> throw new IllegalArgumentException(measure);
     };
   }

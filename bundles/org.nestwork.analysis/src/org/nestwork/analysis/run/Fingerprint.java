@@ -7,10 +7,10 @@ import org.nestwork.model.data.NodeData;
 import org.nestwork.model.data.Snapshot;
 
 /** A digest of all that a measure depends on: not labels, positions or the order of elements. */
-final class Fingerprint {
+public final class Fingerprint {
   private Fingerprint() {}
 
-  static String of(Snapshot snapshot, Setup setup) {
+  public static String of(Snapshot snapshot, Setup setup) {
     String sideField = sideField(snapshot, setup.side());
     long[] ids = new long[snapshot.nodes().size()];
     long sum = 0;

@@ -2,6 +2,8 @@ package org.nestwork.analysis.run;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nestwork.analysis.Measure;
 import org.nestwork.analysis.Scores;
@@ -51,8 +53,8 @@ public record Measurement(
       IProgressMonitor monitor) {
     Snapshot shown = scene.snapshot();
     Options options = measure.options(settings);
-    // Weighted degree is the one measure that means nothing without weights.
-    boolean needsWeights = setup.weight() == null && measure.id().equals("weighted-degree");
+
+    boolean needsWeights = setup.weight() == null && Traits.of(measure).needsWeights();
     PreparedSubject subject =
         new PreparedSubject(
             shown,
@@ -120,13 +122,29 @@ public record Measurement(
     return !Traits.of(measure).overview();
   }
 
+  /** The figures and remarks, as sentences. */
+  private List<String> notes() {
+    return Stream.concat(
+            scores.figures().stream().map(figure -> figure.name() + ": " + figure.text() + "."),
+            remarks.stream())
+        .toList();
+  }
+
+  private Map<String, String> withNotes() {
+    Map<String, String> recorded = new TreeMap<>(parameters);
+    if (!notes().isEmpty()) {
+      recorded.put(StoredMeasure.NOTES, String.join(" ", notes()));
+    }
+    return recorded;
+  }
+
   private void store(Journal journal, Network network) {
     String name = measure.id();
     Column column = journal.column(network, Owner.NODE, name, scores.type());
     journal.set(column, NestworkPackage.Literals.COLUMN__TYPE, scores.type());
     journal.set(column, NestworkPackage.Literals.COLUMN__DESCRIPTION, measure.description());
     journal.set(column, NestworkPackage.Literals.COLUMN__MEASURE, name);
-    journal.set(column, NestworkPackage.Literals.COLUMN__PARAMETERS, Settings.of(parameters));
+    journal.set(column, NestworkPackage.Literals.COLUMN__PARAMETERS, Settings.of(withNotes()));
     journal.set(column, NestworkPackage.Literals.COLUMN__FINGERPRINT, fingerprint);
     for (Node node : network.getNodes()) {
       int index = snapshot.indexOf(node.getId());

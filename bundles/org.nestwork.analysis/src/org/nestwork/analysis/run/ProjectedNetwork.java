@@ -33,8 +33,7 @@ import org.nestwork.model.edit.ViewEdits;
 
 /** Builds the network of a projection. It has no source, so that no refresh can undo it. */
 final class ProjectedNetwork {
-  /** The link attribute that names the shared neighbours. */
-  static final String SHARED = "shared";
+  private static final String SHARED = ProjectionPlan.SHARED;
 
   private static final int MOST_LISTED = 1000;
 

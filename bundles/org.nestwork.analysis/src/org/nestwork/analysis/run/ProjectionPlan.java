@@ -29,6 +29,9 @@ import org.nestwork.model.document.NetworkDocument;
  */
 public record ProjectionPlan(
     Setup setup, ProjectionMethod method, double minimumWeight, boolean listShared) {
+  /** The link attribute that names the shared neighbours. */
+  public static final String SHARED = "shared";
+
   /** Makes the projection as a new network, and leaves the document as it is. */
   public Network project(
       NetworkDocument document,

@@ -95,7 +95,7 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
    * The side that the network itself shows: by kinds or an attribute, or else by the links of a
    * connected network. Its name is null in that last case. Where there is doubt, this asks.
    */
-  static SideChoice evident(Snapshot snapshot) {
+  public static SideChoice evident(Snapshot snapshot) {
     List<SideChoice> kinds = byValue(snapshot, Field.KIND, Integer.MAX_VALUE);
     Optional<SideChoice> clean =
         Stream.concat(

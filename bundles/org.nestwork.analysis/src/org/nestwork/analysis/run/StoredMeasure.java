@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nestwork.model.Column;
 import org.nestwork.model.Network;
@@ -17,10 +18,14 @@ import org.nestwork.model.edit.Edit;
 /**
  * A node attribute that a measure filled.
  *
+ * @param notes its figures, such as the modularity, and remarks on the result
  * @param stale whether the network has changed since, in a way that could change the values
  */
 public record StoredMeasure(
-    String attribute, String measure, Map<String, String> parameters, boolean stale) {
+    String attribute, String measure, Map<String, String> parameters, String notes, boolean stale) {
+  /** The recorded parameter that holds the notes. */
+  static final String NOTES = "notes";
+
   /** The measures in a document, from any thread. */
   public static List<StoredMeasure> in(NetworkDocument document) {
     record Found(Snapshot whole, List<Column> columns) {}
@@ -37,12 +42,14 @@ public record StoredMeasure(
     List<StoredMeasure> stored = new ArrayList<>();
     for (Column column : found.columns()) {
       Map<String, String> parameters = Settings.toMap(column.getParameters());
+      String notes = Objects.requireNonNullElse(parameters.remove(NOTES), "");
       String now =
           fingerprints.computeIfAbsent(
               Setup.of(parameters), setup -> Fingerprint.of(found.whole(), setup));
       // A document that holds just the measured part, as an export of a view does, is not stale.
       boolean stale = column.getFingerprint() == null || !column.getFingerprint().contains(now);
-      stored.add(new StoredMeasure(column.getName(), column.getMeasure(), parameters, stale));
+      stored.add(
+          new StoredMeasure(column.getName(), column.getMeasure(), parameters, notes, stale));
     }
     return stored;
   }

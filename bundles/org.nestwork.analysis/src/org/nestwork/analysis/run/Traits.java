@@ -8,10 +8,16 @@ import org.nestwork.core.Contribution;
  * What a measure's contribution says about it.
  *
  * @param direction whether the direction of links makes a difference to it
+ * @param needsWeights whether it means nothing without weights
  * @param sides whether it needs to know the two sides
  */
 public record Traits(
-    boolean direction, boolean sides, WeightUse weights, boolean twoMode, boolean overview) {
+    boolean direction,
+    boolean sides,
+    WeightUse weights,
+    boolean needsWeights,
+    boolean twoMode,
+    boolean overview) {
   /** What link weights mean to a measure. */
   public enum WeightUse {
     NONE,
@@ -30,6 +36,7 @@ public record Traits(
         uses.contains("direction"),
         uses.contains("sides"),
         weights,
+        uses.contains("weighted"),
         "two-mode".equals(group) || uses.contains("sides"),
         "overview".equals(group));
   }

@@ -1,0 +1,196 @@
+package org.nestwork.ui.analysis;
+
+import java.util.List;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.nestwork.analysis.run.Setup;
+import org.nestwork.analysis.run.SideChoice;
+import org.nestwork.analysis.run.Traits;
+import org.nestwork.core.NestworkException;
+import org.nestwork.core.Words;
+import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.Looks;
+
+/** Says what an analysis tells, and asks for the settings that matter in this network. */
+abstract class AnalysisDialog extends TitleAreaDialog {
+  static final int FIELD_WIDTH = 380;
+  private static final String BY_LINKS = "As the links show";
+
+  final NetworkEditor editor;
+  final Choices choices;
+  private final String title;
+  private final String description;
+  private final String verb;
+  private Composite form;
+  private Combo side;
+  private Button undirected;
+  private Combo weight;
+
+  AnalysisDialog(
+      NetworkEditor editor, Choices choices, String title, String description, String verb) {
+    super(editor.getSite().getShell());
+    this.editor = editor;
+    this.choices = choices;
+    this.title = title;
+    this.description = description;
+    this.verb = verb;
+    setHelpAvailable(false);
+  }
+
+  /** Adds the fields to a form of two columns. */
+  abstract void createFields(Composite parent);
+
+  /** Starts the work, or throws a refusal that the dialog then shows. */
+  abstract void start();
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText(verb);
+    setTitle(title);
+    setMessage(description);
+    Composite area = (Composite) super.createDialogArea(parent);
+    form = new Composite(area, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(14, 12).spacing(12, 4).applyTo(form);
+    createFields(form);
+    Label size = new Label(form, SWT.NONE);
+    size.setText(choices.size());
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 10).applyTo(size);
+    return area;
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    super.createButtonsForButtonBar(parent);
+    getButton(IDialogConstants.OK_ID).setText(verb);
+  }
+
+  @Override
+  protected void okPressed() {
+    try {
+      start();
+      super.okPressed();
+    } catch (NestworkException e) {
+      setErrorMessage(e.getMessage());
+    }
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+
+  /** Offers the sides; where none is evident, nothing is chosen for the user. */
+  void addSide(String caption, boolean byLinks) {
+    side = combo(caption, SWT.NONE, choices.sides().stream().map(SideChoice::name).toList());
+    if (byLinks && "".equals(choices.evident())) {
+      side.add(BY_LINKS, 0);
+      side.select(0);
+    } else if (choices.evident() != null) {
+      side.setText(choices.evident());
+    }
+    Label help = help("");
+    Runnable describe =
+        () ->
+            help.setText(
+                choices.sides().stream()
+                    .filter(choice -> choice.name().equals(side.getText()))
+                    .findFirst()
+                    .map(AnalysisDialog::describe)
+                    .orElse("A kind of node, or an attribute and its value, as in type=hero."));
+    side.addListener(SWT.Modify, event -> describe.run());
+    describe.run();
+  }
+
+  void addDirection(boolean ignored) {
+    if (choices.directed()) {
+      undirected = checkBox("Ignore the direction of links", ignored);
+    }
+  }
+
+  /** Offers the weights, if the links have any; returns the box, or null. */
+  Combo addWeight(Traits.WeightUse use, boolean needed) {
+    if (use == Traits.WeightUse.NONE || choices.weights().isEmpty()) {
+      return null;
+    }
+    weight = combo("Link weights", SWT.READ_ONLY, choices.weights());
+    if (!needed) {
+      weight.add("None: all links count the same", 0);
+    }
+    weight.select(0);
+    help(
+        use == Traits.WeightUse.LENGTHS
+            ? "Weights count as lengths: a heavier link is a longer way."
+            : "Weights count as strengths: a heavier link is a closer tie.");
+    return weight;
+  }
+
+  Setup setup() {
+    String sideName =
+        side == null || side.getText().isBlank() || side.getText().equals(BY_LINKS)
+            ? null
+            : side.getText();
+    return new Setup(
+        undirected != null && undirected.getSelection(),
+        weight != null && weight.isEnabled() && choices.weights().contains(weight.getText())
+            ? weight.getText()
+            : null,
+        sideName);
+  }
+
+  Combo combo(String caption, int style, List<String> items) {
+    caption(caption);
+    Combo combo = new Combo(form, style);
+    combo.setItems(items.toArray(String[]::new));
+    return fill(combo);
+  }
+
+  Text textBox(String caption) {
+    caption(caption);
+    return fill(new Text(form, SWT.BORDER));
+  }
+
+  Button checkBox(String text, boolean ticked) {
+    caption("");
+    Button box = new Button(form, SWT.CHECK);
+    box.setText(text);
+    box.setSelection(ticked);
+    return box;
+  }
+
+  Label help(String text) {
+    caption("");
+    Label help = new Label(form, SWT.WRAP);
+    help.setText(text);
+    Looks.mute(help);
+    return fill(help);
+  }
+
+  private void caption(String text) {
+    new Label(form, SWT.NONE).setText(text);
+  }
+
+  private static <T extends Control> T fill(T control) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  private static String describe(SideChoice choice) {
+    return Words.count(choice.nodes().cardinality(), "node")
+        + (choice.linksWithin() == 0
+            ? "; every link leads to the other side."
+            : "; " + Words.count(choice.linksWithin(), "link") + " within a side.");
+  }
+}
