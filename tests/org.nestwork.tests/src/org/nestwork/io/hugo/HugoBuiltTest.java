@@ -6,6 +6,7 @@ import static org.nestwork.tests.sites.Site.assertMentions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.model.data.NodeData;
@@ -100,5 +101,26 @@ class HugoBuiltTest {
     assertEquals(60 * 3, sources.links("link").size());
     assertEquals(
         sources.links(), Site.read(MadeUpSites.hugoBuilt(folder.resolve("built"), 60)).links());
+  }
+
+  @Test
+  void aCloudOnOnlySomePostsGivesNoTags() throws IOException {
+    StringBuilder listing =
+        new StringBuilder(
+            "== index.html\n== tags/sea/index.html\n<a href=/posts/0/>0</a>\n== tags/go/index.html\n");
+    IntStream.range(0, 6).forEach(post -> listing.append("<a href=/posts/" + post + "/>x</a>\n"));
+    for (int post = 0; post < 6; post++) {
+      listing
+          .append("== posts/" + post + "/index.html\n<article><h1>x</h1></article>")
+          .append(
+              post < 3
+                  ? "<aside><a href=/tags/go/>go</a><a href=/tags/sea/>sea</a><a href=/tags/go/>go</a><a href=/tags/go/>go</a></aside>\n"
+                  : "\n");
+    }
+    assertEquals(
+        List.of("/posts/0/ tag /tags/sea/"),
+        Site.read(Site.write(folder, listing.toString())).links().stream()
+            .filter(link -> link.endsWith("/sea/"))
+            .toList());
   }
 }

@@ -41,6 +41,7 @@ final class SiteMap {
   /** On how many single pages the same links stand in the same place. */
   private static final class Spread {
     private int singles;
+    private boolean onList;
   }
 
   SiteMap(
@@ -66,6 +67,10 @@ final class SiteMap {
     singles.forEach(
         page ->
             page.allBlocks().map(this::spreadOf).distinct().forEach(spread -> spread.singles++));
+    pages.values().stream()
+        .filter(page -> isList(page.key()))
+        .flatMap(HtmlPage::allBlocks)
+        .forEach(block -> spreadOf(block).onList = true);
   }
 
   /** As {@link SitePaths#key}, and without {@code .html}, which hosts add by themselves. */
@@ -171,6 +176,11 @@ final class SiteMap {
   boolean feedsSingles(String key) {
     return feeds.getOrDefault(key, Set.of()).stream()
         .anyMatch(item -> pages.containsKey(item) && !isList(item));
+  }
+
+  /** Whether a list page has the same links in the same place. */
+  boolean isOnList(Block block) {
+    return spreadOf(block).onList;
   }
 
   /** Whether a block is the same on nearly all single pages, as a menu or a cloud is. */

@@ -40,7 +40,7 @@ final class Tagging {
   private final Map<String, Set<String>> listedIn = new HashMap<>();
   private final Map<Block, List<String>> termsIn = new IdentityHashMap<>();
   private final Map<String, int[]> agreement = new HashMap<>();
-  private final Set<Block> onLists = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Block> spelt = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, Map<String, Place>> ties = new HashMap<>();
   private final Map<String, List<String>> spellings = new HashMap<>();
   private final Map<String, List<String>> otherSpellings = new HashMap<>();
@@ -56,7 +56,7 @@ final class Tagging {
         readListing(page);
       } else if (site.isList(page.key()) || taxonomies.covers(page.key())) {
         page.allBlocks()
-            .filter(onLists::add)
+            .filter(spelt::add)
             .flatMap(block -> block.anchors().stream())
             .forEach(anchor -> note(otherSpellings, SiteMap.key(anchor.target()), anchor.text()));
       }
@@ -142,21 +142,23 @@ final class Tagging {
     if (block.is(Trait.CHOSEN)) {
       return true;
     }
-    if (site.isEverywhere(block)) {
-      // All posts may have the same tags; then no term page says otherwise.
+    if (site.isEverywhere(block)
+        || block.is(Trait.CHROME)
+        || site.isOnList(block) && !listings.isEmpty()) {
+      // What looks like a cloud is a page's own only if no term page says otherwise.
       boolean plausible =
           !listings.isEmpty()
-              || block.is(Trait.NAMED_TERMS) && !block.is(Trait.CHROME) && !onLists.contains(block);
+              || block.is(Trait.NAMED_TERMS) && !block.is(Trait.CHROME) && !site.isOnList(block);
       return plausible
           && termsIn(block).stream()
               .allMatch(
                   term -> !listings.containsKey(term) || listings.get(term).contains(page.key()));
     }
     int[] counts = agreement.get(spot(block));
-    boolean named = block.is(Trait.NAMED_TERMS) && !block.is(Trait.CHROME);
+    boolean named = block.is(Trait.NAMED_TERMS);
     if (counts == null) {
-      return named && !onLists.contains(block)
-          || !block.is(Trait.CHROME) && !block.is(Trait.PROSE) && !block.is(Trait.SURELY_CONTENT);
+      return named && !site.isOnList(block)
+          || !block.is(Trait.PROSE) && !block.is(Trait.SURELY_CONTENT);
     }
     return counts[0] >= (named ? PROOF_IF_NAMED : PROOF) * (counts[0] + counts[1]);
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nestwork.io.hugo.site.SitePaths;
+import org.nestwork.model.data.Kinds;
 
 /**
  * Finds the folders of a built site that hold terms. Besides the usual names, that is any folder of
@@ -47,10 +47,17 @@ final class Taxonomies {
           if (!site.isHome(folder)
               && folderOf(folder + "/x") == null
               && holdsTerms(folder, pages)) {
-            kinds.put(folder, singular(SitePaths.lastName(folder)));
+            // Terms that permalinks put into a section, such as /blog/, do not go by its name.
+            kinds.put(
+                folder,
+                site.feedsSingles(folder) && !OFTEN.contains(SitePaths.lastName(folder))
+                    ? Kinds.TAG
+                    : singular(SitePaths.lastName(folder)));
           }
         });
-    ALWAYS.stream().sorted().forEach(this::followPermalinks);
+    site.pages().stream()
+        .filter(page -> !site.hasChildren(page.key()) || site.wholeFeed(page.key()).isPresent())
+        .forEach(this::followPermalinks);
   }
 
   private boolean holdsTerms(String folder, List<HtmlPage> pages) {
@@ -65,7 +72,15 @@ final class Taxonomies {
                     site.listedBy(key).stream()
                         .anyMatch(listed -> !listed.startsWith(folder + "/")))
             .count();
-    return terms * 2 > pages.size() && (usualName || !site.feedsSingles(folder));
+    // A section's lists look the same, but its posts do not link to them.
+    return terms * 2 > pages.size()
+        && (usualName
+            || !site.feedsSingles(folder)
+            || pages.stream()
+                .allMatch(
+                    page ->
+                        site.listedBy(page.key()).stream()
+                            .allMatch(post -> linksTo(post, page.key()))));
   }
 
   /** With no feed or numbered pages to go by: whether a page just lists pages that link back. */
@@ -86,21 +101,24 @@ final class Taxonomies {
     return site.page(from) != null
         && site.page(from)
             .allBlocks()
+            .filter(block -> !block.is(Block.Trait.CHROME) || !site.hasListOutputs(to))
             .flatMap(block -> block.anchors().stream())
             .anyMatch(anchor -> SiteMap.key(anchor.target()).equals(to));
   }
 
   /** Where permalinks put the tags in another folder, the page at /tags/ still lists them. */
-  private void followPermalinks(String plural) {
-    HtmlPage index = site.page("/" + plural);
-    if (index != null && !site.hasChildren(index.key())) {
-      Stream.concat(
-              site.listedBy(index.key()).stream(),
-              index
-                  .allBlocks()
-                  .filter(block -> !site.isEverywhere(block))
-                  .flatMap(block -> block.anchors().stream())
-                  .map(anchor -> SiteMap.key(anchor.target())))
+  private void followPermalinks(HtmlPage index) {
+    String plural = SitePaths.lastName(index.key());
+    if (ALWAYS.contains(plural) || OFTEN.contains(plural)) {
+      site.wholeFeed(index.key())
+          .map(Set::stream)
+          .orElseGet(
+              () ->
+                  index
+                      .allBlocks()
+                      .filter(block -> !site.isEverywhere(block))
+                      .flatMap(block -> block.anchors().stream())
+                      .map(anchor -> SiteMap.key(anchor.target())))
           .map(SitePaths::parent)
           .forEach(folder -> kinds.replace(folder, singular(plural)));
     }

@@ -102,6 +102,10 @@ public final class Permalinks {
     if (SitePaths.key(SitePaths.normal("/" + name)).isEmpty()) {
       return "";
     }
+    Page written = lists.get(language + "/" + plural + "/" + name);
+    if (written != null && !written.settings().text("url").isEmpty()) {
+      return of(written);
+    }
     String pattern = pattern(site, "term", plural);
     if (pattern.isEmpty()) {
       return finished("/" + plural + "/" + name, language, plural);
