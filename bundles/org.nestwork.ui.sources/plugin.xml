@@ -21,7 +21,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.nestwork.ui.sources.refresh" name="Refresh from Sources" categoryId="org.nestwork.ui"/>
     <command id="org.nestwork.ui.sources.locate" name="Locate a Source" categoryId="org.nestwork.ui"/>
     <command id="org.nestwork.ui.sources.conflicts" name="Review Conflicts" categoryId="org.nestwork.ui"/>
     <command id="org.nestwork.ui.sources.names" name="Reconcile Names" categoryId="org.nestwork.ui"/>
@@ -32,7 +31,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.nestwork.ui.sources.refresh" class="org.nestwork.ui.sources.SourceHandler">
+    <handler commandId="org.eclipse.ui.file.refresh" class="org.nestwork.ui.sources.SourceHandler">
       <activeWhen><reference definitionId="org.nestwork.ui.editorInFront"/></activeWhen>
     </handler>
     <handler commandId="org.nestwork.ui.sources.locate" class="org.nestwork.ui.sources.SourceHandler">
@@ -59,8 +58,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="F5" commandId="org.nestwork.ui.sources.refresh" contextId="org.nestwork.ui.editing"
-        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F3" commandId="org.nestwork.ui.sources.origin" contextId="org.nestwork.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+M" commandId="org.nestwork.ui.sources.merge" contextId="org.nestwork.ui.editing"
@@ -70,7 +67,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.nestwork.ui.network">
       <menu id="org.nestwork.ui.sources.menu" label="Sources" mnemonic="S">
-        <command commandId="org.nestwork.ui.sources.refresh" label="Refresh…" mnemonic="R"/>
+        <command commandId="org.eclipse.ui.file.refresh" label="Refresh…" mnemonic="R"/>
         <command commandId="org.nestwork.ui.sources.locate" label="Locate Source…" mnemonic="L"/>
         <command commandId="org.nestwork.ui.sources.conflicts" label="Review Conflicts…" mnemonic="C"/>
         <separator name="names" visible="true"/>

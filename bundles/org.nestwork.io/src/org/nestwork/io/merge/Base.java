@@ -81,6 +81,11 @@ record Base(List<String> texts) {
     return Records.read(hasNodes() ? texts.subList(1, texts.size()) : List.of());
   }
 
+  /** The nodes alone, which is much quicker where links are many. */
+  Content nodes() {
+    return Records.read(texts.stream().skip(1).map(text -> text.split("\n", 2)[0]).toList());
+  }
+
   String title() {
     return head(TITLE, 2).map(values -> values.get(1)).findFirst().orElse(null);
   }

@@ -20,22 +20,23 @@ final class Content {
   /** Parallel links share a key. */
   private final Map<Subject, List<Entry>> links = new LinkedHashMap<>();
 
-  static Content of(Network network) {
-    return of(network.getNodes(), network.getLinks());
+  /** A whole network, with each entry passed through {@code change}. */
+  static Content of(Network network, UnaryOperator<Entry> change) {
+    return of(network.getNodes(), network.getLinks(), change);
   }
 
   static Content nodesOf(Network network) {
-    return of(network.getNodes(), List.of());
+    return of(network.getNodes(), List.of(), entry -> entry);
   }
 
-  private static Content of(List<Node> nodes, List<Link> links) {
+  private static Content of(List<Node> nodes, List<Link> links, UnaryOperator<Entry> change) {
     Content content = new Content();
     int position = 0;
     for (Node node : nodes) {
-      content.add(Entry.of(node, position++));
+      content.add(change.apply(Entry.of(node, position++)));
     }
     for (Link link : links) {
-      content.add(Entry.of(link, position++));
+      content.add(change.apply(Entry.of(link, position++)));
     }
     return content;
   }
@@ -54,7 +55,7 @@ final class Content {
       nodes.add(link.getSource());
       nodes.add(link.getTarget());
     }
-    return of(network.getNodes().stream().filter(nodes::contains).toList(), links);
+    return of(network.getNodes().stream().filter(nodes::contains).toList(), links, entry -> entry);
   }
 
   Map<String, Entry> nodes() {
@@ -102,19 +103,9 @@ final class Content {
     return mapped(entry -> entry);
   }
 
+  /** This very content if there are no ids to change, and otherwise a copy. */
   Content renamed(Map<String, String> ids) {
-    return ids.isEmpty() ? copy() : mapped(entry -> entry.named(entry.subject().renamed(ids)));
-  }
-
-  /** A copy that has forgotten where these sources stated things, so that they can say it anew. */
-  Content withoutOrigins(Set<String> sources) {
-    return mapped(
-        entry ->
-            entry.with(
-                entry.fields(),
-                entry.origins().stream()
-                    .filter(cite -> !sources.contains(cite.source()))
-                    .toList()));
+    return ids.isEmpty() ? this : mapped(entry -> entry.named(entry.subject().renamed(ids)));
   }
 
   Content mapped(UnaryOperator<Entry> change) {

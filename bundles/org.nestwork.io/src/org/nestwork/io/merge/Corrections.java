@@ -39,7 +39,8 @@ public final class Corrections {
       throw new NestworkException(
           "The source has changed since it was last read; refresh the network, then export its corrections.");
     }
-    Corrections corrections = new Corrections(refresh.given(), document.read(Ours::new));
+    Corrections corrections =
+        new Corrections(refresh.given(), document.read(network -> new Ours(network, Set.of())));
     corrections.merges();
     corrections.nodes();
     corrections.links();

@@ -2,6 +2,8 @@ package org.nestwork.io.merge;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nestwork.core.Contribution;
 import org.nestwork.core.Limits;
@@ -29,17 +31,7 @@ record Edition(Base before, Source now, Content content) {
   static Edition of(String id, Base before, Imported imported) {
     Source now = Merge.source(id, imported);
     // Without its model objects, the draft can be let go.
-    Content content =
-        Content.of(imported.network())
-            .mapped(
-                entry ->
-                    new Entry(
-                        entry.subject(),
-                        entry.kind(),
-                        entry.fields(),
-                        entry.origins(),
-                        null,
-                        entry.position()));
+    Content content = Content.of(imported.network(), Entry::detached);
     return new Edition(before, now, content);
   }
 
@@ -71,6 +63,14 @@ record Edition(Base before, Source now, Content content) {
         2L * (imported.network().getNodes().size() + imported.network().getLinks().size()),
         input.name());
     return of(source.getId(), before, imported);
+  }
+
+  /** The ids of the sources that were read again. */
+  static Set<String> reread(List<Edition> editions) {
+    return editions.stream()
+        .filter(edition -> edition.content != null)
+        .map(edition -> edition.now.getId())
+        .collect(Collectors.toSet());
   }
 
   Base after() {

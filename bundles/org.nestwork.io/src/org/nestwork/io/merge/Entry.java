@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nestwork.core.Place;
 import org.nestwork.model.Element;
@@ -48,7 +49,7 @@ record Entry(
 
   static List<Cite> originsOf(Element element) {
     return element.eIsSet(NestworkPackage.Literals.ELEMENT__ORIGINS)
-        ? element.getOrigins().stream().map(Cite::of).toList()
+        ? List.copyOf(element.getOrigins().stream().map(Cite::of).toList())
         : List.of();
   }
 
@@ -107,6 +108,18 @@ record Entry(
 
   Entry with(Map<String, String> otherFields, List<Cite> otherOrigins) {
     return new Entry(subject, kind, otherFields, otherOrigins, element, position);
+  }
+
+  /** Forgets where these sources stated it, so that they can say it anew. */
+  Entry withoutOrigins(Set<String> sources) {
+    return with(
+        fields,
+        List.copyOf(origins.stream().filter(cite -> !sources.contains(cite.source())).toList()));
+  }
+
+  /** Lets go of the model object. */
+  Entry detached() {
+    return new Entry(subject, kind, fields, origins, null, position);
   }
 
   Entry at(int otherPosition) {

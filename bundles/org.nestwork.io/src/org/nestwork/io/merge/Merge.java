@@ -46,7 +46,8 @@ public final class Merge {
           List<Edition> editions =
               new ArrayList<>(network.getSources().stream().map(Edition::kept).toList());
           editions.add(Edition.of(id, new Base(List.of()), imported));
-          new Plan(new Ours(network), editions, List.of()).apply(journal, network);
+          new Plan(new Ours(network, Edition.reread(editions)), editions, List.of())
+              .apply(journal, network);
         });
   }
 

@@ -21,9 +21,10 @@ record Ours(
     List<Content> apart,
     List<Clash> clashes,
     Set<String> measures) {
-  Ours(Network network) {
+  /** Leaves out the origins in the sources that were read again. */
+  Ours(Network network, Set<String> reread) {
     this(
-        Content.of(network),
+        Content.of(network, entry -> entry.withoutOrigins(reread)),
         Step.all(network),
         network.getDecisions().stream().filter(Decision::isSame).map(Decisions::apart).toList(),
         Conflicts.stored(network),

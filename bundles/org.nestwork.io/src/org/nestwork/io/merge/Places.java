@@ -16,7 +16,7 @@ import org.nestwork.model.edit.Spot;
 
 /** Keeps the views true when nodes come, go or get another id. */
 final class Places {
-  private static final double TYPICAL_RADIUS = 10;
+  private static final double TYPICAL_RADIUS = 18;
 
   private Places() {}
 

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nestwork.io.merge.Base.ColumnName;
 import org.nestwork.io.merge.Folding.Step;
@@ -41,13 +40,11 @@ final class Plan {
 
   Plan(Ours ours, List<Edition> editions, Collection<Rename> renames) {
     this.editions = editions;
-    Set<String> reread =
-        editions.stream()
-            .filter(edition -> edition.content() != null)
-            .map(edition -> edition.now().getId())
-            .collect(Collectors.toSet());
+    Set<String> reread = Edition.reread(editions);
     Content old = Union.of(editions, Edition::gave);
-    Content theirs = Union.of(editions, Edition::given).copy();
+    Content given = Union.of(editions, Edition::given);
+    // Merges change a content, and an edition may be planned with again.
+    Content theirs = ours.merges().isEmpty() ? given : given.copy();
     renames.forEach(rename -> ids.put(rename.from(), rename.to()));
     makeRoom(ours.content(), old, theirs);
     Content base = old.renamed(ids);
@@ -62,11 +59,13 @@ final class Plan {
               new ThreeWay(
                       wereApart.get(i),
                       areApart.get(i),
-                      areApart.get(i).nodes().isEmpty() ? own : own.withoutOrigins(reread),
+                      areApart.get(i).nodes().isEmpty()
+                          ? own
+                          : own.mapped(entry -> entry.withoutOrigins(reread)),
                       ours.measures())
                   .result()));
     }
-    mine = (ids.isEmpty() ? ours.content() : ours.content().renamed(ids)).withoutOrigins(reread);
+    mine = ours.content().renamed(ids);
     ThreeWay merge = new ThreeWay(base, theirs, mine, ours.measures());
     result = merge.result();
     result.dropLooseLinks();
@@ -81,7 +80,8 @@ final class Plan {
   /** The conflicts, and then what will differ in the network. */
   List<Change> changes() {
     List<Change> changes = new ArrayList<>(conflicts);
-    Map<Element, Entry> staying = new IdentityHashMap<>();
+    Map<Element, Entry> staying =
+        new IdentityHashMap<>(result.nodes().size() + result.links().size());
     result
         .all()
         .forEach(

@@ -65,7 +65,8 @@ public final class Refresh {
     if (refresh.contentChanged()) {
       refresh.renames =
           Renames.between(
-              Union.of(refresh.editions, Edition::gave),
+              Union.of(refresh.editions, edition -> edition.before().nodes()),
+              () -> Union.of(refresh.editions, Edition::gave),
               refresh.given(),
               document.read(Content::nodesOf));
     }
@@ -111,7 +112,8 @@ public final class Refresh {
       return new Preview(null, null, Baseline.conflicts(document));
     }
     Map.Entry<Snapshot, Ours> state =
-        document.read(network -> Map.entry(document.snapshot(), new Ours(network)));
+        document.read(
+            network -> Map.entry(document.snapshot(), new Ours(network, Edition.reread(editions))));
     Plan plan = new Plan(state.getValue(), editions, accepted);
     return new Preview(state.getKey(), plan, plan.changes());
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nestwork.io.names.Likeness;
@@ -35,8 +36,15 @@ final class Renames {
     this.after = after;
   }
 
-  /** Compares two readings; {@code ours} is the user's version. */
-  static List<Rename> between(Content before, Content after, Content ours) {
+  /**
+   * Compares two readings.
+   *
+   * @param before the nodes of the earlier one
+   * @param linked all of it, asked for only if there is something to pair
+   * @param ours the user's nodes
+   */
+  static List<Rename> between(
+      Content before, Supplier<Content> linked, Content after, Content ours) {
     Renames renames = new Renames(before, after);
     before
         .nodes()
@@ -58,13 +66,13 @@ final class Renames {
               }
             });
     if (!renames.left.isEmpty() && !renames.came.isEmpty()) {
-      renames.find(ours);
+      renames.find(linked.get(), ours);
     }
     return renames.found;
   }
 
-  private void find(Content ours) {
-    Map<String, Set<Subject>> oldLinks = linksOf(before, left.keySet());
+  private void find(Content linked, Content ours) {
+    Map<String, Set<Subject>> oldLinks = linksOf(linked, left.keySet());
     Map<String, Set<Subject>> newLinks = linksOf(after, came.keySet());
     Function<Entry, List<?>> name = node -> List.of(Names.key(node.label()));
     pair(name, name, (old, now) -> "the same name", (old, now) -> true);

@@ -1,6 +1,7 @@
 package org.nestwork.io.merge;
 
 import java.util.Map;
+import java.util.Objects;
 import org.nestwork.model.Element;
 import org.nestwork.model.Link;
 import org.nestwork.model.Node;
@@ -13,6 +14,8 @@ import org.nestwork.model.Node;
  * @param kind the link's kind; null for a node
  */
 public record Subject(String node, String target, String kind, boolean directed) {
+  private static final int SPREAD = 0x9E3779B1;
+
   static Subject of(String node) {
     return new Subject(node, null, null, false);
   }
@@ -26,6 +29,21 @@ public record Subject(String node, String target, String kind, boolean directed)
 
   public boolean isLink() {
     return target != null;
+  }
+
+  /** The usual factor of 31 lets ids such as n10, n11, n12… collide by the thousand. */
+  @Override
+  public int hashCode() {
+    return (node.hashCode() * SPREAD + Objects.hashCode(target)) * SPREAD + Objects.hashCode(kind);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Subject that
+        && node.equals(that.node)
+        && Objects.equals(target, that.target)
+        && Objects.equals(kind, that.kind)
+        && directed == that.directed;
   }
 
   /** The same for both ways of writing an undirected link. */

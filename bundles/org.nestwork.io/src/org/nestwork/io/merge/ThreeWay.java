@@ -78,14 +78,7 @@ final class ThreeWay {
   private void merge(Entry base, Entry theirs, Entry ours) {
     if (ours == null) {
       if (base == null) {
-        result.add(
-            new Entry(
-                theirs.subject(),
-                theirs.kind(),
-                theirs.fields(),
-                theirs.origins(),
-                null,
-                theirs.position()));
+        result.add(theirs.detached());
       }
     } else if (theirs != null) {
       boolean ownKind = base != null && !Objects.equals(base.kind(), ours.kind());

@@ -37,7 +37,7 @@ public final class NamesView extends NetworkView {
   private Button accept;
   private Button reject;
   private Button skip;
-  private Button acceptAll;
+  private Button likely;
   private Button decided;
   private LatestWork work;
   private List<Question> questions = List.of();
@@ -67,7 +67,7 @@ public final class NamesView extends NetworkView {
         .indent(6, 0)
         .applyTo(status);
     Looks.mute(status);
-    acceptAll =
+    likely =
         Controls.button(
             bar,
             "Select Likely",
@@ -82,12 +82,12 @@ public final class NamesView extends NetworkView {
 
     SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-    names = Controls.table(sash, SWT.MULTI | SWT.VIRTUAL);
+    names = Controls.table(sash, SWT.BORDER | SWT.MULTI | SWT.VIRTUAL);
     Controls.column(names, Question.class, "Name", 5, Question::label);
     Controls.column(names, Question.class, "Probably", 5, NamesView::probably);
     Controls.column(names, Question.class, "Problem", 3, NamesView::problem);
     Controls.column(names, Question.class, "Where", 5, NamesView::where);
-    suggestions = Controls.table(sash, SWT.SINGLE);
+    suggestions = Controls.table(sash, SWT.BORDER | SWT.SINGLE);
     Controls.column(
         suggestions,
         Candidate.class,
@@ -96,6 +96,7 @@ public final class NamesView extends NetworkView {
         each -> each.label() + " (" + each.group() + ")");
     Controls.column(suggestions, Candidate.class, "Why", 1, each -> each.likeness().reason());
     sash.setWeights(58, 42);
+    sash.setSashWidth(10);
 
     names.addSelectionChangedListener(event -> showSuggestions());
     names.getTable().addListener(SWT.Selection, event -> reveal());
@@ -166,7 +167,7 @@ public final class NamesView extends NetworkView {
     accept.setEnabled(!answers().isEmpty());
     reject.setEnabled(!picked().isEmpty());
     skip.setEnabled(questions.size() > 1);
-    acceptAll.setEnabled(questions.stream().anyMatch(Question::isLikely));
+    likely.setEnabled(questions.stream().anyMatch(Question::isLikely));
     decided.setEnabled(asked != null && !asked.network().getDecisions().isEmpty());
   }
 

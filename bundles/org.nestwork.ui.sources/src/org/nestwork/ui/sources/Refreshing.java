@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -22,12 +23,14 @@ import org.nestwork.io.merge.Change;
 import org.nestwork.io.merge.Conflicts;
 import org.nestwork.io.merge.Refresh;
 import org.nestwork.model.Source;
+import org.nestwork.model.edit.Edit;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.Work;
 
 /** Leads the user through a refresh: finding lost sources, reading, the preview, the edit. */
 final class Refreshing {
   static final String NOTICE = "refresh";
+  private static final String OUTCOME = "refreshed";
 
   private Refreshing() {}
 
@@ -46,6 +49,7 @@ final class Refreshing {
           source.getLocations().stream().map(old -> moves.getOrDefault(old, old)).toList());
     }
     editor.hideNotice(NOTICE);
+    editor.hideNotice(OUTCOME);
     Work.start(
         "Refreshing " + editor.getTitle(),
         monitor -> Refresh.read(editor.document(), locations, Map.of(), monitor),
@@ -105,7 +109,8 @@ final class Refreshing {
       return;
     }
     if (refresh.isUpToDate()) {
-      editor.showNotice(NOTICE, "The sources have not changed.");
+      editor.showNotice(OUTCOME, "The sources have not changed.");
+      hideAtNextEdit(editor);
       return;
     }
     editor.pauseLayout();
@@ -126,13 +131,30 @@ final class Refreshing {
       if (editor.execute(preview.get().edit(dialog.sourceWins()))) {
         String text = "Refreshed. " + Change.summary(preview.get().changes());
         if (editor.document().network().getConflicts().isEmpty()) {
-          editor.showNotice(NOTICE, text);
+          editor.showNotice(OUTCOME, text);
         } else {
           editor.showNotice(
-              NOTICE, text, Controls.action("Review Conflicts…", () -> reviewConflicts(editor)));
+              OUTCOME, text, Controls.action("Review Conflicts…", () -> reviewConflicts(editor)));
         }
+        hideAtNextEdit(editor);
       }
     }
+  }
+
+  /** After an undo, above all, the outcome would no longer be true. */
+  private static void hideAtNextEdit(NetworkEditor editor) {
+    editor
+        .document()
+        .addListener(
+            new Consumer<>() {
+              @Override
+              public void accept(Edit.Scope scope) {
+                if (scope == Edit.Scope.CONTENT) {
+                  editor.document().removeListener(this);
+                  editor.hideNotice(OUTCOME);
+                }
+              }
+            });
   }
 
   private static boolean find(Shell shell, String lost, Map<String, String> moves) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nestwork.io.Input;
-import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.Source;
 import org.nestwork.model.document.NetworkFile;
 
 /**
@@ -20,17 +20,16 @@ import org.nestwork.model.document.NetworkFile;
  */
 record SourceTimes(List<String> locations, List<String> lost, long newest, long digest) {
   private static final int DEEPEST = 20;
+  private static final int MOST_FILES = 100_000;
   private static final Pattern IGNORED =
       Pattern.compile("[.~].*|node_modules|.*\\." + NetworkFile.EXTENSION);
 
-  static SourceTimes of(NetworkDocument document) {
+  static SourceTimes of(List<Source> sources) {
     List<String> locations =
-        document.read(
-            network ->
-                network.getSources().stream()
-                    .flatMap(source -> source.getLocations().stream())
-                    .filter(location -> !Input.isUrl(location))
-                    .toList());
+        sources.stream()
+            .flatMap(source -> source.getLocations().stream())
+            .filter(location -> !Input.isUrl(location))
+            .toList();
     List<File> files = new ArrayList<>();
     locations.forEach(location -> gather(new File(location), DEEPEST, files));
     return new SourceTimes(
@@ -46,7 +45,8 @@ record SourceTimes(List<String> locations, List<String> lost, long newest, long 
     File[] children = file.listFiles((folder, name) -> !IGNORED.matcher(name).matches());
     if (children == null) {
       files.add(file);
-    } else if (depth == DEEPEST || depth > 0 && !Files.isSymbolicLink(file.toPath())) {
+    } else if (depth == DEEPEST
+        || depth > 0 && files.size() < MOST_FILES && !Files.isSymbolicLink(file.toPath())) {
       Stream.of(children).forEach(child -> gather(child, depth - 1, files));
     }
   }

@@ -1,20 +1,21 @@
 package org.nestwork.ui.sources;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.nestwork.core.NestworkException;
 import org.nestwork.io.Input;
-import org.nestwork.io.merge.Refresh;
-import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.Source;
 import org.nestwork.ui.EditorParticipant;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.Work;
 
 /**
  * Offers a refresh when a source file changes. It looks every few seconds, since the system's own
- * notifications miss changes on shared drives.
+ * notifications miss changes on shared drives, and only at sizes and times: no source is read
+ * unless the user asks.
  */
 public final class SourceWatch implements EditorParticipant {
   private static final long PAUSE_MILLIS = 2_000;
@@ -22,11 +23,9 @@ public final class SourceWatch implements EditorParticipant {
   /** Looking at a large folder takes at most this share of the time. */
   private static final int REST_FACTOR = 50;
 
-  /** Up to this many links, a touched source is read to see whether anything in it differs. */
-  private static final int MOST_LINKS_TO_VERIFY = 100_000;
-
   private final Job job = Job.createSystem("Watching the sources", this::look);
   private volatile NetworkEditor editor;
+  private List<Source> sources;
   private SourceTimes reported;
   private SourceTimes latest;
 
@@ -44,53 +43,39 @@ public final class SourceWatch implements EditorParticipant {
 
   private void look(IProgressMonitor monitor) {
     NetworkEditor watched = editor;
-    if (watched == null) {
+    if (watched == null || monitor.isCanceled()) {
       return;
     }
-    NetworkDocument document = watched.document();
+    List<Source> current = watched.document().read(network -> List.copyOf(network.getSources()));
     long start = System.nanoTime();
-    SourceTimes now = SourceTimes.of(document);
+    SourceTimes now = SourceTimes.of(current);
     long took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-    boolean first = reported == null;
-    // A file that is still being written is left until it has been the same twice.
-    if (first || !now.equals(reported) && now.equals(latest)) {
-      boolean olderThanDocument =
-          first
-              && (document.file() == null
-                  || now.newest() <= document.file().toFile().lastModified());
-      boolean sameSources = first || now.locations().equals(reported.locations());
-      if (!now.lost().isEmpty()) {
-        offer(
-            Input.nameOf(now.lost().get(0)) + ", a source of this network, is missing.", "Locate…");
-      } else if (sameSources && !olderThanDocument && differs(document, monitor)) {
-        offer(
-            (now.locations().size() == 1 ? Input.nameOf(now.locations().get(0)) : "A source")
-                + " has changed.",
-            "Refresh…");
+    if (!current.equals(sources)) {
+      // Just opened, or just refreshed: from here on, changes count.
+      Path file = watched.document().file();
+      if (sources == null
+          && file != null
+          && (!now.lost().isEmpty() || now.newest() > file.toFile().lastModified())) {
+        offer(now, " has changed since this network was saved.");
       }
+      sources = current;
+      reported = now;
+    } else if (!now.equals(reported) && now.equals(latest)) {
+      // A file that is still being written is left until it has been the same twice.
+      offer(now, " has changed.");
       reported = now;
     }
     latest = now;
     job.schedule(Math.max(PAUSE_MILLIS, took * REST_FACTOR));
   }
 
-  private static boolean differs(NetworkDocument document, IProgressMonitor monitor) {
-    boolean cheap =
-        document.read(
-            network ->
-                network.getLinks().size() <= MOST_LINKS_TO_VERIFY
-                    && network.getSources().stream()
-                        .flatMap(source -> source.getLocations().stream())
-                        .noneMatch(Input::isUrl));
-    try {
-      return !cheap || !Refresh.read(document, Map.of(), Map.of(), monitor).isUpToDate();
-    } catch (NestworkException unreadable) {
-      // The refresh that is offered will say what is wrong with it.
-      return true;
-    }
-  }
-
-  private void offer(String text, String button) {
+  private void offer(SourceTimes now, String changed) {
+    boolean lost = !now.lost().isEmpty();
+    String text =
+        lost
+            ? Input.nameOf(now.lost().get(0)) + ", a source of this network, is missing."
+            : (now.locations().size() == 1 ? Input.nameOf(now.locations().get(0)) : "A source")
+                + changed;
     Work.later(
         () -> {
           NetworkEditor watched = editor;
@@ -98,7 +83,8 @@ public final class SourceWatch implements EditorParticipant {
             watched.showNotice(
                 Refreshing.NOTICE,
                 text,
-                Controls.action(button, () -> Refreshing.start(watched, Map.of())));
+                Controls.action(
+                    lost ? "Locate…" : "Refresh…", () -> Refreshing.start(watched, Map.of())));
           }
         });
   }
