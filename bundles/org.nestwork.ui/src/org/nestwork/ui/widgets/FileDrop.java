@@ -37,7 +37,11 @@ public final class FileDrop extends DropTargetAdapter {
   @Override
   public void drop(DropTargetEvent event) {
     if (event.data instanceof String[] files && files.length > 0) {
-      Networks.open(window.getActivePage(), List.of(files));
+      open(files);
     }
+  }
+
+  public void open(String... files) {
+    Networks.open(window.getActivePage(), List.of(files));
   }
 }

@@ -24,9 +24,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.nestwork.model.Node;
 import org.nestwork.model.data.NodeData;
@@ -133,6 +136,19 @@ public final class Bench {
   public static void enter(Text box, String text) {
     box.setText(text);
     box.notifyListeners(SWT.DefaultSelection, new Event());
+    pump();
+  }
+
+  public static void showView(String id) {
+    Assertions.assertDoesNotThrow(() -> page().showView(id));
+    pump();
+  }
+
+  public static void doubleClick(Tree tree, TreeItem item) {
+    tree.setSelection(item);
+    Event event = new Event();
+    event.item = item;
+    tree.notifyListeners(SWT.DefaultSelection, event);
     pump();
   }
 

@@ -23,6 +23,9 @@ import org.nestwork.ui.widgets.Work;
 
 /** Nestwork's own canvas: a picture from {@link Frames} with the labels drawn over it. */
 public final class StandardCanvas implements NetworkCanvas {
+  /** The control's data under this key is false while a better picture is on its way. */
+  private static final String FINISHED = "org.nestwork.finished";
+
   private static final double MARGIN = 44;
 
   /** Below this zoom, a revealed node would be a speck. */
@@ -166,6 +169,7 @@ public final class StandardCanvas implements NetworkCanvas {
 
   private void paint(GC gc) {
     Frames.Frame frame = frames.make(shot(), emphasis);
+    control.setData(FINISHED, frame.finished());
     Raster raster = frame.raster();
     image.draw(gc, raster.pixels(), raster.width(), raster.height());
     labels.paint(gc, frame.shot(), emphasis);
