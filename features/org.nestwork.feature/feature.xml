@@ -25,4 +25,5 @@
   <plugin id="org.nestwork.scene" version="0.0.0"/>
   <plugin id="org.nestwork.ui" version="0.0.0"/>
   <plugin id="org.nestwork.ui.publish" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.sites" version="0.0.0"/>
 </feature>

@@ -95,7 +95,7 @@ class PageInBrowserTest {
     // filtered.
     String[] view =
         path.startsWith("scalar")
-            ? new String[] {"--nodes=page", "--links=link", "--drop-orphans"}
+            ? new String[] {"--nodes=page", "--links=tag,link", "--drop-orphans"}
             : new String[0];
     JsonNode json =
         new ObjectMapper()

@@ -23,13 +23,13 @@ import org.nestwork.scene.Viewport;
 /** The links, nodes and labels of a figure, wholly inside the room that they are given. */
 final class NetworkDrawing {
   /** So many of the most important labels are shown even if they must lie over a node. */
-  private static final int INSISTENT_LABELS = 20;
+  private static final int INSISTENT_LABELS = 12;
 
   /** How far beyond its radius a node's corner or loop may reach. */
   private static final double REACH = 1.9;
 
   /** In ems; a longer label goes on in a second line. */
-  private static final double WIDEST_LABEL = 30;
+  private static final double WIDEST_LABEL = 17;
 
   /** The labels that the editor sets in bold are larger here: the standard font has no bold. */
   private static final int MOST_LEADING = 12;
@@ -151,11 +151,11 @@ final class NetworkDrawing {
     Viewport view = viewport.moved(left, top);
     surface.layer("links");
     drawLinks(surface, view);
-    // Labels keep clear of all but the smallest nodes, so only those need a veil over them.
-    boolean crowded = order.length > CROWD / 2;
-    if (!crowded) {
-      drawVeils(surface, left, top);
-    }
+    // Most labels keep clear of the nodes, and their veils must not nibble at them.
+    int overNodes =
+        order.length > CROWD / 2 ? labels.size() : Math.min(labels.size(), INSISTENT_LABELS);
+    surface.layer("link-veils");
+    drawVeils(surface, labels.subList(overNodes, labels.size()), left, top);
     surface.layer("nodes");
     for (int i = order.length - 1; i >= 0; i--) {
       int node = order[i];
@@ -168,9 +168,8 @@ final class NetworkDrawing {
           y(view, node),
           view.radius(look.radii()[node]));
     }
-    if (crowded) {
-      drawVeils(surface, left, top);
-    }
+    surface.layer("node-veils");
+    drawVeils(surface, labels.subList(0, overNodes), left, top);
     surface.layer("labels");
     for (Labels.Box box : labels) {
       double y = top + box.y();
@@ -186,9 +185,9 @@ final class NetworkDrawing {
     }
   }
 
-  private void drawVeils(Surface surface, double left, double top) throws IOException {
-    surface.layer("label-backgrounds");
-    for (Labels.Box box : labels) {
+  private void drawVeils(Surface surface, List<Labels.Box> boxes, double left, double top)
+      throws IOException {
+    for (Labels.Box box : boxes) {
       double round = 8;
       surface.draw(
           new RoundRectangle2D.Double(
