@@ -16,13 +16,17 @@ import org.nestwork.tests.sites.Site;
 public final class SitesBenchmark {
   private static final int SMALL = 1_000;
   private static final int LARGE = 10_000;
-  private static final int RUNS = 3;
+  private static final int RUNS = 2;
 
   private interface Form {
     Path write(Path place, int pages) throws IOException;
   }
 
-  private record Time(double wall, double cpu) {}
+  private record Time(double wall, double cpu) {
+    Time best(Time other) {
+      return new Time(Math.min(wall, other.wall), Math.min(cpu, other.cpu));
+    }
+  }
 
   private SitesBenchmark() {}
 
@@ -40,9 +44,14 @@ public final class SitesBenchmark {
   }
 
   private static void compare(String name, Form form, Path folder) throws IOException {
-    // The large site goes first, so that the small one does not pay for the compiler.
-    Time large = best(form.write(folder.resolve(name + LARGE), LARGE), LARGE);
-    Time small = best(form.write(folder.resolve(name + SMALL), SMALL), SMALL);
+    Path smallSite = form.write(folder.resolve(name + SMALL), SMALL);
+    Path largeSite = form.write(folder.resolve(name + LARGE), LARGE);
+    Time small = new Time(Double.MAX_VALUE, Double.MAX_VALUE);
+    Time large = small;
+    for (int run = 0; run < RUNS; run++) {
+      small = small.best(time(smallSite, SMALL));
+      large = large.best(time(largeSite, LARGE));
+    }
     System.out.printf(
         Locale.ROOT,
         "| %s | %.2f s | %.2f s | %.1f | %.1f |%n",
@@ -53,22 +62,23 @@ public final class SitesBenchmark {
         large.cpu() / small.cpu());
   }
 
-  private static Time best(Path source, int pages) {
+  /**
+   * The mean of as many readings as make 10,000 pages, so that both sizes pay alike for garbage.
+   */
+  private static Time time(Path source, int pages) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-    Time best = new Time(Double.MAX_VALUE, Double.MAX_VALUE);
-    for (int run = 0; run < RUNS; run++) {
-      long cpu = system.getProcessCpuTime();
-      long wall = System.nanoTime();
+    int readings = LARGE / pages;
+    long cpu = system.getProcessCpuTime();
+    long wall = System.nanoTime();
+    for (int reading = 0; reading < readings; reading++) {
       Site site = Site.read(source);
       site.findings();
-      best =
-          new Time(
-              Math.min(best.wall(), (System.nanoTime() - wall) / 1e9),
-              Math.min(best.cpu(), (system.getProcessCpuTime() - cpu) / 1e9));
       if (site.ids("page").size() != pages || site.network().links().size() < 3 * pages) {
         throw new IllegalStateException(source + " was not read completely");
       }
     }
-    return best;
+    return new Time(
+        (System.nanoTime() - wall) / 1e9 / readings,
+        (system.getProcessCpuTime() - cpu) / 1e9 / readings);
   }
 }
