@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
+import org.nestwork.analysis.run.DegreeBar;
 import org.nestwork.analysis.run.Measurement;
+import org.nestwork.analysis.run.Result;
+import org.nestwork.analysis.run.Results;
 import org.nestwork.analysis.run.Route;
 import org.nestwork.analysis.run.Setup;
 import org.nestwork.analysis.run.StoredMeasure;
@@ -175,6 +179,30 @@ class MeasurementTest {
     assertTrue(
         refusal("1>2 2>3", "two-mode-degree", new Setup(false, null, "source"))
             .startsWith("\"2\" is both"));
+  }
+
+  @Test
+  void resultsRankNodesAndListGroups() {
+    NetworkDocument document = Networks.of("1-2 2-3 4-5");
+    measured(document, "betweenness", Setup.PLAIN);
+    measured(document, "components", Setup.PLAIN);
+    List<Result> results = Results.in(document);
+    assertEquals(
+        new Result.Row("2", "0.166667", List.of(document.network().getNodes().get(1))),
+        results.get(0).rows().get(0));
+    assertEquals(
+        List.of("1: 2, 1, 3", "2: 4, 5"),
+        results.get(1).rows().stream().map(Result.Row::name).toList());
+    assertTrue(results.get(1).explanation().endsWith("Components: 2."));
+  }
+
+  @Test
+  void aLongTailOfDegreesIsChartedInDoublingRanges() {
+    List<DegreeBar> bars = DegreeBar.of(Collections.nCopies(40, 1));
+    assertEquals(
+        List.of("0", "1", "2–3", "4–7", "8–15", "16–31", "32–39"),
+        bars.stream().map(DegreeBar::label).toList());
+    assertEquals(40, bars.stream().mapToInt(DegreeBar::nodes).sum());
   }
 
   @Test

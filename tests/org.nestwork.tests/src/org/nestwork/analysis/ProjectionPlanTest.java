@@ -17,9 +17,11 @@ import org.nestwork.analysis.run.Setup;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
 import org.nestwork.io.Imports;
+import org.nestwork.model.Network;
 import org.nestwork.model.data.NodeData;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.edit.Edits;
 import org.nestwork.tests.TestFiles;
 
 class ProjectionPlanTest {
@@ -68,6 +70,17 @@ class ProjectionPlanTest {
   void linksWithinASideAreLeftOutWithARemark() {
     assertEquals("A-B:1(x)", singers("A>x B>x B>C", ProjectionMethod.WEIGHTED));
     assertEquals(List.of("The projection leaves out 1 link within one side."), remarks);
+  }
+
+  @Test
+  void aPlaceholderJoinsTheSideThatItsLinksShow() {
+    NetworkDocument document = Networks.of("1-x A-x");
+    Network network = document.network();
+    document.execute(Edits.setField(network, List.of(network.getNodes().get(0)), "missing", true));
+    Snapshot made = project(document, "singer", ProjectionMethod.WEIGHTED, Limits.STANDARD);
+    assertEquals("1=node A=singer", Networks.values(made, "kind"));
+    assertEquals(1, made.links().size());
+    assertTrue(remarks.get(0).startsWith("The side singer includes 1 node"));
   }
 
   @Test

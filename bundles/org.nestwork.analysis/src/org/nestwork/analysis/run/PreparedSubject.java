@@ -60,6 +60,7 @@ public final class PreparedSubject implements Subject {
           setup.side() == null
               ? SideChoice.evident(snapshot)
               : SideChoice.named(snapshot, setup.side());
+      side.remarkOnAdopted(this::remark);
       if (side.linksWithin() > 0) {
         remark(
             "The values also count "

@@ -56,7 +56,7 @@ final class ProjectedNetwork {
         original -> {
           for (Column column : original.getColumns()) {
             if (column.getOwner() == Owner.NODE) {
-              network.getColumns().add(EcoreUtil.copy(column));
+              network.getColumns().add(plainCopy(column));
             }
           }
           nodes.stream().forEach(v -> copies[v] = copy(shown.modelNode(v), shown.nodes().get(v)));
@@ -97,6 +97,15 @@ final class ProjectedNetwork {
       links.add(link);
     }
     ((InternalEList<Link>) network.getLinks()).addAllUnique(links);
+  }
+
+  /** A measure of the two-mode network is kept as a fact, since it cannot be taken again here. */
+  private static Column plainCopy(Column column) {
+    Column copy = EcoreUtil.copy(column);
+    copy.setMeasure(null);
+    copy.setFingerprint(null);
+    copy.getParameters().clear();
+    return copy;
   }
 
   private List<String> labels(int[] nodes) {

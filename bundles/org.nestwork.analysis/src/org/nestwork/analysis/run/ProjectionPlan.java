@@ -76,6 +76,7 @@ public record ProjectionPlan(
     Graph links = LinkGraphs.weighted(shown, weight, Traits.WeightUse.STRENGTHS, remarks);
     Graph all = setup.undirected() ? links.undirected() : LinkGraphs.directed(shown, links);
     Graph across = LinkGraphs.only(all, LinkGraphs.across(all, side.nodes()));
+    side.remarkOnAdopted(remarks);
     if (side.linksWithin() > 0) {
       remarks.accept(
           "The projection leaves out "

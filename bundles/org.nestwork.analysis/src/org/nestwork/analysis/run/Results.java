@@ -190,7 +190,7 @@ public final class Results {
         PROJECTION,
         "Strongest Links",
         "Select a link, here or in the picture, to list the shared neighbours behind it.",
-        whole.title(),
+        "",
         List.of("Link", "Weight"),
         rows,
         List.of(),

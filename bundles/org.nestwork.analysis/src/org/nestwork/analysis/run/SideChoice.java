@@ -1,6 +1,7 @@
 package org.nestwork.analysis.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.core.NestworkException;
+import org.nestwork.core.Words;
+import org.nestwork.graph.Graph;
 import org.nestwork.graph.twomode.AmbiguousSidesException;
 import org.nestwork.graph.twomode.NotBipartiteException;
 import org.nestwork.graph.twomode.Sides;
@@ -27,8 +31,10 @@ import org.nestwork.model.data.Snapshot;
  *
  * @param name a node kind, {@code attribute=value}, {@code source} or {@code target}
  * @param linksWithin how many links do not run between this side and the rest
+ * @param adopted how many of the nodes lack the value, and are on this side because their links say
+ *     so
  */
-public record SideChoice(String name, BitSet nodes, int linksWithin) {
+public record SideChoice(String name, BitSet nodes, int linksWithin, int adopted) {
   private static final String SOURCE = "source";
   private static final String TARGET = "target";
 
@@ -110,7 +116,7 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
       return kinds.get(0);
     }
     try {
-      return new SideChoice(null, Sides.find(snapshot.graph()), 0);
+      return new SideChoice(null, Sides.find(snapshot.graph()), 0, 0);
     } catch (AmbiguousSidesException e) {
       throw new NestworkException(
           "The network is in several parts, and no kind or attribute says which nodes share a side."
@@ -190,10 +196,33 @@ public record SideChoice(String name, BitSet nodes, int linksWithin) {
     return ends;
   }
 
+  /** Tells the user of nodes that were put on this side although they lack its value. */
+  void remarkOnAdopted(Consumer<String> remarks) {
+    if (adopted > 0) {
+      remarks.accept(
+          "The side "
+              + name
+              + " includes "
+              + Words.count(adopted, "node")
+              + " that the source leaves undescribed, linked only to the other side.");
+    }
+  }
+
+  /**
+   * Placeholders have no attributes, so their links decide, provided that this makes clean sides.
+   */
   private static SideChoice of(Snapshot snapshot, String name, BitSet nodes) {
+    Graph graph = snapshot.graph();
+    BitSet wider = (BitSet) nodes.clone();
+    for (int v = nodes.nextClearBit(0); v < graph.nodeCount(); v = nodes.nextClearBit(v + 1)) {
+      if (snapshot.nodes().get(v).missing() && graph.degree(v) > 0) {
+        wider.set(v, Arrays.stream(graph.neighbours(v)).noneMatch(nodes::get));
+      }
+    }
+    if (!wider.equals(nodes) && Sides.isSide(graph, wider)) {
+      return new SideChoice(name, wider, 0, wider.cardinality() - nodes.cardinality());
+    }
     return new SideChoice(
-        name,
-        nodes,
-        snapshot.links().size() - LinkGraphs.across(snapshot.graph(), nodes).cardinality());
+        name, nodes, graph.edgeCount() - LinkGraphs.across(graph, nodes).cardinality(), 0);
   }
 }

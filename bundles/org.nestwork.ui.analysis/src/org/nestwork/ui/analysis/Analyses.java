@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
 import org.nestwork.analysis.Measure;
 import org.nestwork.analysis.run.Fingerprint;
@@ -20,9 +21,14 @@ import org.nestwork.analysis.run.Route;
 import org.nestwork.analysis.run.Setup;
 import org.nestwork.analysis.run.StoredMeasure;
 import org.nestwork.core.Contribution;
+import org.nestwork.core.Limit;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
+import org.nestwork.core.Words;
+import org.nestwork.graph.twomode.ProjectionTooLargeException;
+import org.nestwork.model.Network;
 import org.nestwork.model.data.Snapshot;
+import org.nestwork.model.data.Values;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.scene.Scene;
 import org.nestwork.ui.NetworkEditor;
@@ -125,25 +131,63 @@ final class Analyses {
   static void project(NetworkEditor editor, ProjectionPlan plan) {
     NetworkDocument document = editor.document();
     IWorkbenchPage page = editor.getSite().getPage();
-    List<String> remarks = new ArrayList<>();
-    Work.start(
+    Work.<Runnable>start(
         "Projection",
-        monitor ->
-            new NetworkDocument(
+        monitor -> {
+          List<String> remarks = new ArrayList<>();
+          try {
+            Network made =
                 plan.project(
                     document,
                     Scene.of(document).snapshot(),
                     Limits.STANDARD,
                     remarks::add,
-                    monitor),
-                null),
-        projection -> {
-          NetworkEditor opened = Networks.open(page, projection);
-          if (!remarks.isEmpty()) {
-            opened.showNotice("projection", String.join(" ", remarks));
+                    monitor);
+            NetworkDocument projection = new NetworkDocument(made, null);
+            return () -> open(page, projection, remarks);
+          } catch (NestworkException e) {
+            if (e.getCause() instanceof ProjectionTooLargeException fault
+                && fault.fittingWeight().isPresent()) {
+              return () -> offerMinimum(editor, plan, fault);
+            }
+            throw e;
           }
-          AnalysisView.show(opened, Results.PROJECTION);
-        });
+        },
+        ifOpen(editor, Runnable::run));
+  }
+
+  private static void open(IWorkbenchPage page, NetworkDocument projection, List<String> remarks) {
+    NetworkEditor opened = Networks.open(page, projection);
+    if (!remarks.isEmpty()) {
+      opened.showNotice("projection", String.join(" ", remarks));
+    }
+    AnalysisView.show(opened, Results.PROJECTION);
+  }
+
+  private static void offerMinimum(
+      NetworkEditor editor, ProjectionPlan plan, ProjectionTooLargeException fault) {
+    double minimum = fault.fittingWeight().orElseThrow();
+    String question =
+        "The projection would have "
+            + (fault.isEstimate() ? "about " : "")
+            + Words.count(fault.links(), "link")
+            + ", more than the limit of "
+            + Words.count(Limits.STANDARD.get(Limit.LINKS), "link")
+            + ". A minimum weight of "
+            + Values.format(minimum)
+            + " would fit.";
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            editor.getSite().getShell(),
+            "Projection Too Large",
+            question,
+            SWT.NONE,
+            "Use That Minimum",
+            "Cancel");
+    if (answer == 0) {
+      project(editor, new ProjectionPlan(plan.setup(), plan.method(), minimum, plan.listShared()));
+    }
   }
 
   /** Drops a result that arrives after its editor was closed. */

@@ -6,6 +6,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -82,6 +83,16 @@ abstract class AnalysisDialog extends TitleAreaDialog {
     } catch (NestworkException e) {
       setErrorMessage(e.getMessage());
     }
+  }
+
+  /** A long description wraps rather than widening the dialog. */
+  @Override
+  protected Point getInitialSize() {
+    return getShell()
+        .computeSize(
+            Math.max(convertWidthInCharsToPixels(84), form.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
+            SWT.DEFAULT,
+            true);
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -81,13 +83,13 @@ public final class AnalysisView extends NetworkView {
     chooser.addListener(SWT.Selection, event -> showChosen());
     explanation = new Text(summary, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(explanation);
-    rows = new TextTable(columns, 2, 1);
+    rows = new TextTable(columns, 7, 3);
     rows.onSelect(this::select);
     asidePane = new Composite(columns, SWT.NONE);
     asidePane.setLayout(aside);
     chart = new DegreeChart(asidePane);
     shared = new TextTable(asidePane, 1);
-    columns.setWeights(32, 38, 30);
+    columns.setWeights(29, 45, 26);
     actions =
         List.of(
             onStored(
@@ -106,7 +108,11 @@ public final class AnalysisView extends NetworkView {
                                 network(), style -> style.setSizeBy(stored.attribute())))),
             onStored("Measure Again", stored -> Analyses.measureAgain(editor(), List.of(stored))),
             onStored("Remove", stored -> editor().execute(stored.remove(network()))));
-    actions.forEach(getViewSite().getActionBars().getToolBarManager()::add);
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    for (IAction action : actions) {
+      tools.add(new Separator());
+      tools.add(action);
+    }
   }
 
   @Override
