@@ -7,9 +7,6 @@
   <build><plugins><plugin>
     <artifactId>maven-dependency-plugin</artifactId>
     <configuration><artifactItems>
-      <item><groupId>org.ejml</groupId><artifactId>ejml-core</artifactId><version>0.44.0</version></item>
-      <item><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.44.0</version></item>
-      <item><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.44.0</version></item>
       <item><groupId>nl.cwts</groupId><artifactId>networkanalysis</artifactId><version>1.3.0</version></item>
       <item><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.12</version></item>
     </artifactItems></configuration>

@@ -9,9 +9,10 @@ import org.nestwork.graph.internal.Groups;
 import org.nestwork.graph.internal.Weights;
 
 /**
- * Eigenvector centrality (Bonacich 1972): the vector x of length 1 with Aᵀx = λx for the largest λ,
- * so that a node scores by the nodes that point to it. Found by power iteration from equal scores,
- * O(m) a round. Weights are strengths, must not be negative, and add up over parallel edges.
+ * Eigenvector centrality (Bonacich, "Power and Centrality"): the vector x of length 1 with Aᵀx = λx
+ * for the largest λ, so that a node scores by the nodes that point to it. Found by power iteration
+ * from equal scores, O(m) a round. Weights are strengths, must not be negative, and add up over
+ * parallel edges.
  */
 public final class Eigenvector {
   private static final double CONVERGED = 1e-13;
