@@ -2,6 +2,8 @@ package org.nestwork.io.repertory;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.Report;
 import org.nestwork.io.Importer;
@@ -12,6 +14,9 @@ import org.nestwork.io.sheets.Row;
 
 /** Reads the three-tab workbook in which a dance company's repertory is kept. */
 public final class RepertoryImporter implements Importer {
+  private static final Pattern FOOTER =
+      Pattern.compile("(?i)(grand |sub-?)?totals?:?|sum:?|[-=_`]{3,}");
+
   @Override
   public Fit detect(Input input) {
     if (input.isFile() && !mayBeTable(input)) {
@@ -57,13 +62,28 @@ public final class RepertoryImporter implements Importer {
 
   private static void enter(Tab tab, Row row, Catalogue catalogue, Report report) {
     String title = Names.tidy(row.text(tab.title()));
-    if (!Names.key(title).isEmpty()) {
+    if (isFooter(title, tab, row)) {
+      report.note(
+          "skipped-row",
+          row.place(tab.title()),
+          "“" + title + "” was taken for a line below the table, not a work.");
+    } else if (!Names.key(title).isEmpty()) {
       catalogue.enter(title, tab, row);
     } else if (row.texts().stream().anyMatch(text -> !text.isEmpty() && !text.equals("0"))) {
       // Zeros alone are what a formula filled down past the last work leaves.
       report.warn(
           "untitled-row", row.place(tab.title()), "This row has no title, so it was not read.");
     }
+  }
+
+  /** A row of totals, or a rule, has numbers at most. */
+  private static boolean isFooter(String title, Tab tab, Row row) {
+    return FOOTER.matcher(title).matches()
+        && IntStream.range(0, row.size())
+            .allMatch(
+                column ->
+                    column == tab.title()
+                        || row.text(column).chars().noneMatch(Character::isLetter));
   }
 
   /** Spares JSON, XML and web pages a trial as CSV. */

@@ -1,5 +1,6 @@
 package org.nestwork.io.repertory;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -108,6 +109,8 @@ final class WorkFields {
       Matcher count = COUNT.matcher(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC));
       if (count.matches()) {
         events += Long.parseLong(count.group(1).replaceAll("\\D", ""));
+      } else if (isWholeInExponentForm(cell.text())) {
+        events += (long) Double.parseDouble(cell.text());
       } else if (!Names.key(cell.text()).matches("-?") && !WorkRows.isNone(cell.text())) {
         unread(
             Field.EVENTS,
@@ -116,6 +119,12 @@ final class WorkFields {
       }
     }
     node.setEvents((int) Math.min(events, Integer.MAX_VALUE));
+  }
+
+  /** As a spreadsheet writes a narrow column: 1.2E+03. */
+  private static boolean isWholeInExponentForm(String text) {
+    return text.matches("\\d(\\.\\d+)?[eE]\\+?0?\\d")
+        && new BigDecimal(text).stripTrailingZeros().scale() <= 0;
   }
 
   private void years() {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.nestwork.core.NestworkException;
+import org.nestwork.core.Place;
 import org.nestwork.io.merge.Correction.Type;
 import org.nestwork.io.merge.Entry.Cite;
 import org.nestwork.io.merge.Folding.Step;
@@ -70,6 +72,12 @@ public final class Corrections {
             .allLinks()
             .filter(link -> touches(link, absorbed.id()))
             .forEach(link -> places.addAll(link.origins()));
+        if (ownRow) {
+          // The links that its own row states name other nodes.
+          Set<Place> rows =
+              cites(absorbed, null).stream().map(Corrections::rowOf).collect(Collectors.toSet());
+          places.removeIf(cite -> rows.contains(rowOf(cite)));
+        }
         if (!places.isEmpty()) {
           add(
               Type.NAME,
@@ -208,6 +216,10 @@ public final class Corrections {
             field,
             before,
             after));
+  }
+
+  private static Place rowOf(Cite cite) {
+    return Place.cell(cite.place().file(), cite.place().sheet(), cite.place().row(), 0);
   }
 
   private static boolean touches(Entry link, String id) {

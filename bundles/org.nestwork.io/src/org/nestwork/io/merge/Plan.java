@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.io.merge.Base.ColumnName;
 import org.nestwork.io.merge.Folding.Step;
@@ -33,7 +35,10 @@ import org.nestwork.model.edit.Journal;
 final class Plan {
   private final List<Edition> editions;
   private final Map<String, String> ids = new HashMap<>();
-  private final List<String> apart = new ArrayList<>();
+
+  /** For each merge that still holds, by its place among the merges, what it now joins. */
+  private final Map<Integer, String> apart = new HashMap<>();
+
   private final Content mine;
   private final Content result;
   private final List<Change> conflicts;
@@ -49,21 +54,23 @@ final class Plan {
     makeRoom(ours.content(), old, theirs);
     Content base = old.renamed(ids);
     List<Step> merges = ours.merges().stream().map(step -> step.renamed(ids)).toList();
+    List<Integer> holding =
+        IntStream.range(0, merges.size())
+            .filter(
+                i ->
+                    holds(merges.get(i).absorbed(), base, theirs, ours.apart().get(i).renamed(ids)))
+            .boxed()
+            .toList();
     List<Content> wereApart = Folding.apply(base, merges);
-    List<Content> areApart = Folding.apply(theirs, merges);
-    for (int i = 0; i < merges.size(); i++) {
+    Iterator<Content> areApart =
+        Folding.apply(theirs, holding.stream().map(merges::get).toList()).iterator();
+    for (int i : holding) {
       // What a later split restores follows the source too.
+      Content now = areApart.next();
       Content own = ours.apart().get(i).renamed(ids);
-      apart.add(
-          Records.write(
-              new ThreeWay(
-                      wereApart.get(i),
-                      areApart.get(i),
-                      areApart.get(i).nodes().isEmpty()
-                          ? own
-                          : own.mapped(entry -> entry.withoutOrigins(reread)),
-                      ours.measures())
-                  .result()));
+      own = now.nodes().isEmpty() ? own : own.mapped(entry -> entry.withoutOrigins(reread));
+      apart.put(
+          i, Records.write(new ThreeWay(wereApart.get(i), now, own, ours.measures()).result()));
     }
     mine = ours.content().renamed(ids);
     ThreeWay merge = new ThreeWay(base, theirs, mine, ours.measures());
@@ -145,7 +152,8 @@ final class Plan {
     if (Objects.equals(network.getTitle(), first.before().title())) {
       journal.set(network, Literals.NETWORK__TITLE, first.after().title());
     }
-    Iterator<String> records = apart.iterator();
+    Set<Decision> lapsed = new HashSet<>();
+    int merge = 0;
     for (Decision decision : network.getDecisions()) {
       journal.set(
           decision,
@@ -156,9 +164,14 @@ final class Plan {
           Literals.DECISION__OTHER,
           ids.getOrDefault(decision.getOther(), decision.getOther()));
       if (decision.isSame()) {
-        journal.set(decision, Literals.DECISION__BEFORE, records.next());
+        String records = apart.get(merge++);
+        journal.set(decision, Literals.DECISION__BEFORE, records);
+        if (records == null) {
+          lapsed.add(decision);
+        }
       }
     }
+    journal.removeIf(network.getDecisions(), lapsed::contains);
     journal.set(
         network, Literals.NETWORK__CONFLICTS, conflicts.stream().map(Conflicts::toModel).toList());
     journal.set(network, Literals.NETWORK__SOURCES, editions.stream().map(Edition::now).toList());
@@ -172,6 +185,14 @@ final class Plan {
         field,
         before,
         after);
+  }
+
+  /** Saying what a loose reference meant is no word on a row that later takes that very name. */
+  private static boolean holds(String absorbed, Content base, Content theirs, Content merged) {
+    Predicate<Content> real =
+        version ->
+            version.nodes().containsKey(absorbed) && !version.nodes().get(absorbed).isMissing();
+    return !real.test(theirs) || real.test(base) || real.test(merged);
   }
 
   /** A node of the user's gives up its id to a new node of another kind. */

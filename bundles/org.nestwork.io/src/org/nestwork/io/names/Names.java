@@ -88,7 +88,7 @@ public final class Names {
   }
 
   private static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return Character.isISOControl(c) || Character.isSpaceChar(c);
   }
 
   private static boolean isWordPart(int c) {

@@ -117,6 +117,26 @@ class CorrectionsTest {
   }
 
   @Test
+  void aMergeOfTwoRowsMendsTheReferencesAndLeavesTheRowsToTheKeeper() throws IOException {
+    NetworkDocument document =
+        open(
+            Repertories.tab(
+                folder,
+                "main",
+                Repertories.MAIN,
+                "Rag",
+                "Ragtime,,,Revue",
+                "Suite,,Ragtime",
+                "Revue"));
+    Editing.merge(document, "Ragtime", "Rag");
+    assertEquals(
+        List.of(
+            "main.csv,,C4,Ragtime,Rag,“Ragtime” should read “Rag”.",
+            "main.csv,,A3,Ragtime,Rag,Join “Ragtime” with “Rag”."),
+        Files.readAllLines(export(document, "corrections", "list.csv")).stream().skip(1).toList());
+  }
+
+  @Test
   void anOriginShowsItsRowWithTheCellMarked() {
     NetworkDocument document = open(SAMPLE);
     Excerpt row =

@@ -120,6 +120,16 @@ class RefreshTest {
   }
 
   @Test
+  void aNameThatGetsARowOfItsOwnIsNoLongerTakenForAnother() throws IOException {
+    NetworkDocument document = open(source("Suite,,Cakewalc", "Cakewalk"));
+    Editing.merge(document, "Cakewalc", "Cakewalk");
+    source("Suite,,Cakewalc", "Cakewalk", "Cakewalc,,,,9");
+    refresh(document);
+    assertEquals(List.of("Cakewalc > Suite"), links(document));
+    assertEquals(List.of(), document.network().getDecisions());
+  }
+
+  @Test
   void aMergeUnitesAndASplitKeepsLaterEdits() throws IOException {
     NetworkDocument document =
         open(source("One", "Two", "Rag,R,,One,1,1950", "Ragtime,T,,One; Two,2,1949"));

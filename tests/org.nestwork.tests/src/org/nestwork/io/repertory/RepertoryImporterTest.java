@@ -180,6 +180,21 @@ class RepertoryImporterTest {
   }
 
   @Test
+  void whatSpreadsheetsAddIsNotTakenForContent() throws IOException {
+    NetworkDocument document =
+        open(
+            tab(
+                folder,
+                "main",
+                MAIN,
+                "Rag\0,,,,1.2E+03",
+                "Suite,,Rag,,\"1,000\"",
+                "Total,,,,2200"));
+    assertEquals(List.of("Rag|Piece|1200||", "Suite|Container|1000||"), works(document));
+    assertTrue(codes(document, Severity.NOTE).contains("skipped-row A4 null"));
+  }
+
+  @Test
   void cyclesAndContradictedCategoriesFollowTheEdits() throws IOException {
     NetworkDocument document =
         open(
