@@ -43,7 +43,7 @@ public final class Draft {
 
   private final Network network = NestworkFactory.eINSTANCE.createNetwork();
   private final Map<String, Map<String, Node>> nodesByKind = new TreeMap<>();
-  private final Map<Ends, Link> linksByEnds = new HashMap<>();
+  private final LinksByEnds linksByEnds = new LinksByEnds();
   private final Map<Owner, Map<String, Column>> columns =
       Map.of(Owner.NODE, new HashMap<>(), Owner.LINK, new HashMap<>());
   private final Set<Column> declared = new HashSet<>();
@@ -52,8 +52,6 @@ public final class Draft {
   private final Map<String, String> chosenOptions = new TreeMap<>();
   private final Limits limits;
   private final String name;
-
-  private record Ends(Node source, Node target, String kind, boolean directed) {}
 
   /** An empty draft; {@code name} is what a refusal calls the source. */
   public Draft(String name, Limits limits) {
@@ -97,12 +95,12 @@ public final class Draft {
 
   /** The link that an earlier call of this method made for the same ends, or a new one. */
   public Link link(Node source, Node target, String kind, boolean directed) {
-    Link reverse = directed ? null : linksByEnds.get(new Ends(target, source, kind, false));
-    return reverse != null
-        ? reverse
-        : linksByEnds.computeIfAbsent(
-            new Ends(source, target, kind, directed),
-            ends -> addLink(source, target, kind, directed));
+    Link link = linksByEnds.get(source, target, kind, directed);
+    if (link == null) {
+      link = addLink(source, target, kind, directed);
+      linksByEnds.add(link);
+    }
+    return link;
   }
 
   /** Fixes an attribute's type and its place among the columns; otherwise values decide both. */

@@ -120,8 +120,8 @@ public final class GraphBuilder {
       add(new Waiting(source, target, directed, entry));
     } else {
       waiting.add(new Waiting(source, target, directed, entry));
-      reading.input().limits().check(Limit.LINKS, waiting.size(), reading.input().name());
-      Limits.checkMemory(waiting.size(), reading.input().name());
+      reading.input().limits().check(Limit.LINKS, waiting.size(), entry.place().file());
+      Limits.checkMemory(waiting.size(), entry.place().file());
     }
   }
 

@@ -33,6 +33,9 @@ final class Attributes {
 
   /** Sets the values of some columns; tells nothing new where a cell is empty. */
   void put(Element element, Row row, List<TypedColumn> columns) {
+    if (columns.isEmpty()) {
+      return;
+    }
     for (TypedColumn column : columns) {
       Object value = column.value(row);
       if (value != null) {

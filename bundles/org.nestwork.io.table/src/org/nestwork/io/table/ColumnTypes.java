@@ -24,8 +24,11 @@ final class ColumnTypes {
   private final Map<Integer, ColumnSurvey> surveys = new LinkedHashMap<>();
   private final Map<Integer, ValueType> chosen = new HashMap<>();
 
-  /** Surveys the given columns, and the column of weights unless it is -1. */
-  ColumnTypes(Table table, List<Integer> columns, int weight, Building building) {
+  /**
+   * Surveys the given columns, and the column of weights unless it is -1; a census may share the
+   * pass.
+   */
+  ColumnTypes(Table table, List<Integer> columns, int weight, Census census, Building building) {
     this.table = table;
     this.building = building;
     TableOptions.types(building.options().text(TableOptions.TYPES))
@@ -40,12 +43,15 @@ final class ColumnTypes {
     if (weight >= 0) {
       surveys.put(weight, new ColumnSurvey(weight, true));
     }
-    if (!surveys.isEmpty()) {
+    if (!surveys.isEmpty() || census != null) {
       List<ColumnSurvey> all = List.copyOf(surveys.values());
       table.forEach(
           row -> {
             building.reading().checkCancelled();
             all.forEach(survey -> survey.see(row));
+            if (census != null) {
+              census.see(row);
+            }
           });
     }
   }

@@ -1,6 +1,7 @@
 package org.nestwork.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.nestwork.core.Place;
 import org.nestwork.core.Report;
 import org.nestwork.core.Words;
 import org.nestwork.io.Draft;
+import org.nestwork.io.Input;
 import org.nestwork.io.sheets.Row;
 import org.nestwork.io.text.Numbers;
 import org.nestwork.model.Link;
@@ -52,19 +54,6 @@ final class LinkRows {
   void read(Table links, LinkMapping columns) {
     table = links;
     mapping = columns;
-    List<Integer> own = mapping.linkAttributes(table);
-    ColumnTypes types =
-        new ColumnTypes(
-            table,
-            Stream.of(own, mapping.sourceAttributes(), mapping.targetAttributes())
-                .flatMap(List::stream)
-                .toList(),
-            mapping.weight(),
-            building);
-    mark = mapping.weight() < 0 ? null : types.mark(mapping.weight());
-    ofLink = types.of(own);
-    ofSource = types.of(mapping.sourceAttributes());
-    ofTarget = types.of(mapping.targetAttributes());
     List<Integer> ends = List.of(mapping.source(), mapping.targets().get(0));
     boolean oneWay = ends.equals(LinkGuess.pair(table));
     directed =
@@ -78,6 +67,20 @@ final class LinkRows {
             || mapping.direction() >= 0
             || !mapping.sharedKind()
             || !neutral;
+    List<Integer> own = mapping.linkAttributes(table);
+    ColumnTypes types =
+        new ColumnTypes(
+            table,
+            Stream.of(own, mapping.sourceAttributes(), mapping.targetAttributes())
+                .flatMap(List::stream)
+                .toList(),
+            mapping.weight(),
+            census(),
+            building);
+    mark = mapping.weight() < 0 ? null : types.mark(mapping.weight());
+    ofLink = types.of(own);
+    ofSource = types.of(mapping.sourceAttributes());
+    ofTarget = types.of(mapping.targetAttributes());
     building.forEachRow(table, this::read);
     suggestOptions();
   }
@@ -98,7 +101,7 @@ final class LinkRows {
           "Every row is a link of its own, so repeated rows are parallel links.");
     }
     List<Link> all = building.draft().network().getLinks();
-    List<Link> links = all.subList(firstLink, all.size());
+    List<Link> links = Arrays.asList(all.toArray(Link[]::new)).subList(firstLink, all.size());
     if (directionStated || links.size() < TWO_MODE_PROOF) {
       return;
     }
@@ -114,21 +117,33 @@ final class LinkRows {
     building.draft().chose(TableOptions.DIRECTED, Boolean.toString(links.get(0).isDirected()));
   }
 
+  /** Null where the table is small, or where options leave out some of what it names. */
+  private Census census() {
+    Input input = building.reading().input();
+    boolean ordered = directed && (mapping.direction() < 0 || options.has(TableOptions.DIRECTED));
+    return Census.isWorthwhile(input) && selfLoops && !skipsUndeclared()
+        ? new Census(input, mapping, ordered, parallel)
+        : null;
+  }
+
   private void read(Row row) {
     building.checkWidth(table, row);
     List<Node> sources = nodes(row, mapping.source(), ofSource);
     double weight = 1;
-    boolean weighed = mapping.weight() < 0;
+    boolean linked = false;
     for (int column : mapping.targets()) {
       List<Node> targets =
           nodes(row, column, column == mapping.targets().get(0) ? ofTarget : List.of());
       for (Node source : sources) {
         for (Node target : targets) {
-          weight = weighed ? weight : weight(row);
-          weighed = true;
+          weight = linked || mapping.weight() < 0 ? weight : weight(row);
+          linked = true;
           link(row, source, target, column, weight);
         }
       }
+    }
+    if (linked) {
+      return;
     }
     boolean noSource = names(row, mapping.source()).isEmpty();
     if (noSource || hasNoTarget(row)) {
@@ -237,12 +252,12 @@ final class LinkRows {
     if (draft.network().getLinks().size() == before) {
       link.setWeight(link.getWeight() + weight);
       firstRepeat = repeats++ == 0 ? row.place() : firstRepeat;
-      Limits.checkMemory(before + repeats / 4, building.reading().input().name());
+      Limits.checkMemory(before + repeats / 4, table.sheet().place().file());
     } else if (weight != 1 || source instanceof Work && mapping.weight() >= 0) {
       link.setWeight(weight);
     }
-    draft.origin(
-        link, Place.cell(row.place().file(), row.place().sheet(), row.number(), targetColumn + 1));
+    Place sheet = table.sheet().place();
+    draft.origin(link, Place.cell(sheet.file(), sheet.sheet(), row.number(), targetColumn + 1));
     noteMergedCell(link, TableOptions.SOURCE, row, mapping.source());
     noteMergedCell(link, TableOptions.TARGET, row, targetColumn);
     building.attributes().put(link, row, ofLink);

@@ -118,7 +118,7 @@ final class MatrixLinks {
               .reading()
               .input()
               .limits()
-              .check(Limit.LINKS, links, building.reading().input().name());
+              .check(Limit.LINKS, links, matrix.table().sheet().place().file());
           for (long i = 0; i < links; i++) {
             Link link = draft.addLink(ends.source(), ends.target(), Kinds.LINK, directed);
             draft.origin(link, matrix.place(cell));

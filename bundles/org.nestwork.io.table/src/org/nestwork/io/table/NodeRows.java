@@ -16,7 +16,7 @@ record NodeRows(Table table, NodeMapping mapping, Building building) {
   void read(String newKind) {
     List<Integer> columns = mapping.attributes(table);
     List<TypedColumn> typed =
-        new ArrayList<>(new ColumnTypes(table, columns, -1, building).of(columns));
+        new ArrayList<>(new ColumnTypes(table, columns, -1, null, building).of(columns));
     List<TypedColumn> axes =
         typed.stream()
             .filter(

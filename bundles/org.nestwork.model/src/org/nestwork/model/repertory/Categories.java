@@ -59,8 +59,9 @@ public final class Categories {
   }
 
   private static boolean joinsWorks(Link link) {
-    return link.getSource() instanceof Work
-        && link.getTarget() instanceof Work
-        && Kinds.PART_OF.equals(link.getKind());
+    // The kind first: looking at the ends of millions of links costs a cache miss each.
+    return Kinds.PART_OF.equals(link.getKind())
+        && link.getSource() instanceof Work
+        && link.getTarget() instanceof Work;
   }
 }

@@ -206,6 +206,19 @@ class TableImporterTest {
   }
 
   @Test
+  void aLargeTableIsCountedExactlyBeforeItIsBuilt() {
+    String padding = " ".repeat(5_000);
+    String rows =
+        "Source,Target"
+            + IntStream.range(0, 1_000)
+                .mapToObj(i -> "\n" + i % 30 + "," + i / 30 % 20 + padding)
+                .collect(Collectors.joining());
+    assertEquals(
+        600, Read.text("t.csv", rows, "max-links=600", "max-nodes=30").snapshot().links().size());
+    assertTrue(Read.refusal(() -> Read.text("t.csv", rows, "max-links=599")).contains("max-links"));
+  }
+
+  @Test
   void limitsRefuseByName() {
     assertTrue(
         Read.refusal(() -> Read.csv("Source,Target / A,B / B,C", "max-links=1"))
