@@ -5,8 +5,10 @@
   <plugin id="org.nestwork.analysis" version="0.0.0"/>
   <plugin id="org.nestwork.cli" version="0.0.0"/>
   <plugin id="org.nestwork.core" version="0.0.0"/>
+  <plugin id="org.nestwork.explore" version="0.0.0"/>
   <plugin id="org.nestwork.graph" version="0.0.0"/>
   <plugin id="org.nestwork.io" version="0.0.0"/>
+  <plugin id="org.nestwork.io.corrections" version="0.0.0"/>
   <plugin id="org.nestwork.io.graphs" version="0.0.0"/>
   <plugin id="org.nestwork.io.health" version="0.0.0"/>
   <plugin id="org.nestwork.io.hugo" version="0.0.0"/>
@@ -24,6 +26,10 @@
   <plugin id="org.nestwork.publish" version="0.0.0"/>
   <plugin id="org.nestwork.scene" version="0.0.0"/>
   <plugin id="org.nestwork.ui" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.analysis" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.explore" version="0.0.0"/>
   <plugin id="org.nestwork.ui.publish" version="0.0.0"/>
   <plugin id="org.nestwork.ui.sites" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.sources" version="0.0.0"/>
+  <plugin id="org.nestwork.ui.tables" version="0.0.0"/>
 </feature>
