@@ -1,7 +1,7 @@
 /** @import { Layer } from "./layer.js" */
 /** @import { Network } from "./network.js" */
 
-const SMALLEST_RADIUS = 0.8;
+const SMALLEST_RADIUS = 0.8 / Math.min(2, devicePixelRatio);
 /** From afar, this share of what a node has over the smallest still shows, so that hubs stand out. */
 const SIZE_FROM_AFAR = 0.3;
 const BRIGHT_CROWD = 300;
