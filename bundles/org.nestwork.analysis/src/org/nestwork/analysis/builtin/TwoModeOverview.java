@@ -11,6 +11,7 @@ import org.nestwork.analysis.Scores;
 import org.nestwork.analysis.Subject;
 import org.nestwork.analysis.run.PreparedSubject;
 import org.nestwork.analysis.run.SideChoice;
+import org.nestwork.core.NestworkException;
 import org.nestwork.core.Options;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Progress;
@@ -58,7 +59,16 @@ public final class TwoModeOverview implements Measure {
 
   private static void addSides(
       PreparedSubject subject, Graph graph, double[] clustering, List<Figure> figures) {
-    BitSet side = subject.side();
+    BitSet side;
+    try {
+      side = subject.side();
+    } catch (NestworkException undecided) {
+      if (subject.isSideGiven()) {
+        throw undecided;
+      }
+      subject.remark(undecided.getMessage());
+      return;
+    }
     String name = subject.used().side() == null ? "first side" : subject.used().side();
     figures.add(
         new Figure(

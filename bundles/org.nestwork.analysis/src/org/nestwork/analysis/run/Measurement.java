@@ -78,6 +78,8 @@ public record Measurement(
       throw new NestworkException(
           "The measure " + measure.id() + " did not give one value for each node.");
     }
+    // Builds the index of ids here, so that storing does not do it on the UI thread.
+    shown.indexOf("");
     Setup used = subject.used();
     Map<String, String> parameters = used.parameters();
     measure.describedOptions().stream()

@@ -8,6 +8,7 @@ import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.options.Alignment;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
@@ -54,6 +55,7 @@ public final class LayeredLayout implements Layout {
     ElkNode[] boxes = new ElkNode[arcs.size()];
     for (int v = 0; v < boxes.length; v++) {
       boxes[v] = ElkGraphUtil.createNode(root);
+      boxes[v].setProperty(LayeredOptions.ALIGNMENT, Alignment.CENTER);
       boxes[v].setDimensions(Room.of(stage, v) + Room.labelWidth(stage, v), Room.of(stage, v));
     }
     // Links without direction run away from the best connected node, which keeps the layers few.

@@ -90,7 +90,8 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   protected Point getInitialSize() {
     return getShell()
         .computeSize(
-            Math.max(convertWidthInCharsToPixels(84), form.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
+            Math.max(
+                convertWidthInCharsToPixels(112), form.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
             SWT.DEFAULT,
             true);
   }

@@ -1,11 +1,13 @@
 package org.nestwork.ui.analysis;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -26,6 +28,19 @@ final class TextTable {
         new Table(
             frame, SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.V_SCROLL | SWT.NO_SCROLL);
     table.setHeaderVisible(true);
+    table.addListener(
+        SWT.MouseMove,
+        event -> {
+          TableItem item = table.getItem(new Point(event.x, event.y));
+          String whole =
+              item == null
+                  ? null
+                  : LegacyActionTools.escapeMnemonics(
+                      String.join("\n", rows.get(table.indexOf(item))));
+          if (!Objects.equals(whole, table.getToolTipText())) {
+            table.setToolTipText(whole);
+          }
+        });
     for (int share : shares) {
       layout.setColumnData(new TableColumn(table, SWT.LEFT), new ColumnWeightData(share, 50));
     }
