@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nestwork.graph.Graph;
 
@@ -13,6 +12,10 @@ public final class Labels {
   private static final int CELL = 3;
   private static final double GAP = 3;
   private static final int SIDES = 4;
+  private static final int TRIES_PER_LABEL = 12;
+
+  /** The share of a node's radius that labels keep clear of. */
+  private static final double CORE = 0.8;
 
   /** A label may lie over nodes smaller than this, in pixels. */
   private static final double SPECK = 3.5;
@@ -62,20 +65,28 @@ public final class Labels {
    * of them may cover other nodes if they must.
    */
   public List<Box> place(Scene scene, int[] candidates, Ruler ruler, int insistent, int most) {
-    int[] visible = IntStream.of(candidates).filter(node -> isVisible(scene, node)).toArray();
-    for (int node : visible) {
-      double radius = viewport.radius(scene.look().radii()[node]) * 0.8;
-      if (radius > SPECK * 0.8) {
-        mark(
-            underNodes,
-            viewport.pixelX(scene.positions().x()[node]) - radius,
-            viewport.pixelY(scene.positions().y()[node]) - radius,
-            2 * radius,
-            2 * radius);
+    int[] visible =
+        new int[Math.min(candidates.length, TRIES_PER_LABEL * Math.min(most, candidates.length))];
+    int count = 0;
+    for (int i = 0; i < candidates.length && count < visible.length; i++) {
+      int node = candidates[i];
+      double x = viewport.pixelX(scene.positions().x()[node]);
+      double y = viewport.pixelY(scene.positions().y()[node]);
+      if (isInside(x, y, 0, 0)) {
+        visible[count++] = node;
+        double radius = viewport.radius(scene.look().radii()[node]);
+        if (radius > SPECK) {
+          mark(
+              underNodes,
+              x - radius * CORE,
+              y - radius * CORE,
+              2 * radius * CORE,
+              2 * radius * CORE);
+        }
       }
     }
     List<Box> boxes = new ArrayList<>();
-    for (int rank = 0; rank < visible.length && rank < 12L * most && boxes.size() < most; rank++) {
+    for (int rank = 0; rank < count && boxes.size() < most; rank++) {
       int node = visible[rank];
       Box box =
           scene.look().labels()[node].isBlank()
@@ -89,20 +100,19 @@ public final class Labels {
     return boxes;
   }
 
-  private boolean isVisible(Scene scene, int node) {
-    return isInside(
-        viewport.pixelX(scene.positions().x()[node]),
-        viewport.pixelY(scene.positions().y()[node]),
-        0,
-        0);
-  }
-
   private Box freeBox(Scene scene, int node, Ruler ruler, boolean insistent) {
     double x = viewport.pixelX(scene.positions().x()[node]);
     double y = viewport.pixelY(scene.positions().y()[node]);
     double reach = viewport.radius(scene.look().radii()[node]) + GAP;
-    double width = ruler.width(node);
     double height = ruler.height(node);
+    // Measuring text is slow, and in a crowd there is seldom room for even one letter.
+    return boxOf(node, x, y, reach, CELL, height, insistent) == null
+        ? null
+        : boxOf(node, x, y, reach, ruler.width(node), height, insistent);
+  }
+
+  private Box boxOf(
+      int node, double x, double y, double reach, double width, double height, boolean insistent) {
     double[] lefts = {x + reach, x - reach - width, x - width / 2, x - width / 2};
     double[] tops = {y - height / 2, y - height / 2, y + reach - 1, y - reach - height + 1};
     Box overNodes = null;

@@ -7,9 +7,6 @@ package org.nestwork.scene;
 public record Viewport(double width, double height, double scale, double left, double top) {
   private static final double CLOSEST_FIT = 1.8;
 
-  /** Nodes shrink a little slower than the gaps between them, so that they stay visible. */
-  private static final double SHRINKING = 0.8;
-
   private static final double MIN_SCALE = 1e-4;
   private static final double MAX_SCALE = 40;
 
@@ -41,9 +38,9 @@ public record Viewport(double width, double height, double scale, double left, d
     return (pixel - top) / scale;
   }
 
-  /** A node's radius in pixels. Zooming in spreads nodes faster than it grows them. */
+  /** A node's radius in pixels. Nodes grow and shrink more slowly than the gaps between them. */
   public double radius(double units) {
-    return Math.max(1, units * (Math.pow(scale, scale <= 1 ? SHRINKING : 0.5)));
+    return Math.max(1, units * Math.sqrt(scale * Math.min(1, Math.sqrt(scale))));
   }
 
   public Viewport centredOn(double x, double y) {

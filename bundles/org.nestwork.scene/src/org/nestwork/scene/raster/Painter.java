@@ -17,6 +17,10 @@ final class Painter {
   private static final double[][] CORNERS =
       Stream.of(Shape.values()).map(Shape::corners).toArray(double[][]::new);
   private static final double FADE = 0.86;
+  private static final double SMALLEST_LIT = 2.5;
+
+  /** Fewer lit nodes or links than this are drawn a little bolder. */
+  private static final int FEW = 400;
 
   /** More links than this add nothing to a picture, so an even sample of them is drawn. */
   private static final int MOST_LINKS = 400_000;
@@ -78,7 +82,7 @@ final class Painter {
             link(strip, link, theme.link(look.linkColors()[link]), opacity, 0);
           }
           for (int node = 0; node < scene.nodeCount(); node++) {
-            node(strip, node);
+            node(strip, node, 0);
           }
         });
   }
@@ -97,9 +101,10 @@ final class Painter {
                 link,
                 theme.link(look.linkColors()[link]),
                 opacity,
-                links.length < COST_SAMPLES ? 0.4 : 0);
+                links.length < FEW ? 0.4 : 0);
           }
-          nodes.stream().forEach(node -> node(strip, node));
+          double smallest = nodes.cardinality() < FEW ? SMALLEST_LIT : 0;
+          nodes.stream().forEach(node -> node(strip, node, smallest));
         });
   }
 
@@ -170,10 +175,10 @@ final class Painter {
         .forEach(index -> work.accept(raster.strip(index, strips)));
   }
 
-  private void node(Raster raster, int node) {
+  private void node(Raster raster, int node, double smallest) {
     double x = shot.x(node) * density;
     double y = shot.y(node) * density;
-    double radius = shot.radius(node) * density;
+    double radius = Math.max(smallest, shot.radius(node)) * density;
     if (raster.touches(x - 2 * radius, y - 2 * radius, x + 2 * radius, y + 2 * radius)) {
       int color = look.colors()[node];
       double[] corners = CORNERS[look.shapes()[node].ordinal()];

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.eclipse.emf.common.util.ECollections;
@@ -18,6 +20,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +35,7 @@ import org.nestwork.scene.Labels;
 import org.nestwork.scene.Positions;
 import org.nestwork.scene.Scene;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.Networks;
 
 /**
  * Times frames, queries and the longest stall of the UI thread in the real workbench. It prints
@@ -97,8 +101,20 @@ class WorkbenchBenchmark {
 
   private static NetworkEditor open(Path file) {
     Bench.closeAll();
-    stalls("open and lay out " + file.getFileName(), () -> Bench.open(file));
-    return NetworkEditor.active().orElseThrow();
+    stalls(
+        "open " + file.getFileName(),
+        () -> {
+          Networks.open(Bench.page(), List.of(file.toString()));
+          await(
+              () ->
+                  NetworkEditor.active()
+                      .filter(editor -> editor.scene().nodeCount() > 0)
+                      .isPresent());
+        });
+    NetworkEditor editor = NetworkEditor.active().orElseThrow();
+    stalls("  lay out", () -> await(editor::isSettled));
+    Bench.settle(editor);
+    return editor;
   }
 
   /** Each frame waits until the canvas shows the new positions, not an earlier picture. */
@@ -109,14 +125,11 @@ class WorkbenchBenchmark {
     frames(
         "5,000 nodes, all moving",
         canvas,
+        true,
         frame -> {
           Positions next = scene.positions().copy();
           Arrays.setAll(next.x(), node -> next.x()[node] + 20 * random.nextDouble());
           editor.canvas().show(scene.with(next));
-          canvas.update();
-          while (Boolean.FALSE.equals(canvas.getData("org.nestwork.finished"))) {
-            Bench.pump();
-          }
         });
   }
 
@@ -128,6 +141,7 @@ class WorkbenchBenchmark {
     frames(
         name + ", hover",
         canvas,
+        false,
         frame -> {
           Rectangle node =
               editor
@@ -143,10 +157,15 @@ class WorkbenchBenchmark {
     frames(
         name + ", pan",
         canvas,
+        false,
         frame -> mouse.send(SWT.MouseMove, 10 + frame % 60 * 4, 10 + frame % 60 * 2, 0));
     mouse.send(SWT.MouseUp, size.x / 2, size.y / 2, 0);
     editor.canvas().fit();
-    frames(name + ", zoom", canvas, frame -> editor.canvas().zoom(frame % 60 < 30 ? 1.1 : 1 / 1.1));
+    frames(
+        name + ", zoom",
+        canvas,
+        false,
+        frame -> editor.canvas().zoom(frame % 60 < 30 ? 1.1 : 1 / 1.1));
     editor.canvas().fit();
   }
 
@@ -187,11 +206,7 @@ class WorkbenchBenchmark {
                 round -> {
                   long start = System.nanoTime();
                   editor.execute(change.apply(round));
-                  while (!editor.isSettled()) {
-                    if (!Display.getCurrent().readAndDispatch()) {
-                      Display.getCurrent().sleep();
-                    }
-                  }
+                  await(editor::isSettled);
                   double millis = (System.nanoTime() - start) / 1e6;
                   long rest = System.nanoTime() + 700_000_000L;
                   Bench.until("the picture is painted", () -> System.nanoTime() > rest);
@@ -207,16 +222,34 @@ class WorkbenchBenchmark {
     Bench.settle(editor);
   }
 
-  private static void frames(String name, Canvas canvas, IntConsumer step) {
+  /**
+   * From an input to the end of the painting that shows it, the window system's own delay included.
+   */
+  private static void frames(String name, Canvas canvas, boolean exact, IntConsumer step) {
+    AtomicBoolean painted = new AtomicBoolean();
+    Listener onPaint =
+        event ->
+            painted.set(!exact || Boolean.TRUE.equals(canvas.getData("org.nestwork.finished")));
+    canvas.addListener(SWT.Paint, onPaint);
     double[] times = new double[FRAMES];
     for (int frame = -FRAMES / 2; frame < FRAMES; frame++) {
       long start = System.nanoTime();
       step.accept(Math.floorMod(frame, FRAMES));
-      canvas.update();
-      Bench.until("the frame is painted", () -> true);
+      painted.set(false);
+      canvas.redraw();
+      await(painted::get);
       times[Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
     }
+    canvas.removeListener(SWT.Paint, onPaint);
     report(name, times);
+  }
+
+  private static void await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      if (!Display.getCurrent().readAndDispatch()) {
+        Display.getCurrent().sleep();
+      }
+    }
   }
 
   private static void report(String name, double[] times) {

@@ -107,13 +107,16 @@ final class LabelLayer {
       first.or(emphasis.selectedNodes());
     }
     int[] candidates =
-        IntStream.concat(
-                first.stream(),
-                IntStream.of(byImportance)
-                    .filter(
-                        node ->
-                            !first.get(node) && (!emphasis.fades() || emphasis.lit().get(node))))
-            .toArray();
+        first.isEmpty()
+            ? byImportance
+            : IntStream.concat(
+                    first.stream(),
+                    IntStream.of(byImportance)
+                        .filter(
+                            node ->
+                                !first.get(node)
+                                    && (!emphasis.fades() || emphasis.lit().get(node))))
+                .toArray();
     List<Labels.Box> boxes =
         labels.place(
             shot.scene(),

@@ -2,6 +2,7 @@ package org.nestwork.ui.internal.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -92,7 +93,8 @@ final class LegendBar {
             entry ->
                 add(
                     gc,
-                    Captions.shortened(entry.label()) + (legend.ramp() ? "" : " " + entry.count()),
+                    Captions.shortened(entry.label())
+                        + (legend.ramp() ? "" : String.format(Locale.ROOT, " %,d", entry.count())),
                     entry,
                     false));
     legend.links().forEach(entry -> add(gc, Captions.shortened(entry.label()), entry, true));
