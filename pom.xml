@@ -98,6 +98,19 @@
       </modules>
     </profile>
     <profile>
+      <!-- The Zest canvas. Zest is only on its own update site, so no other build depends on it. -->
+      <id>zest</id>
+      <properties>
+        <gef.site>https://download.eclipse.org/tools/gef/classic/release/3.25.0</gef.site>
+      </properties>
+      <repositories>
+        <repository><id>gef-classic</id><layout>p2</layout><url>${gef.site}</url></repository>
+      </repositories>
+      <modules>
+        <module>zest</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- What CI adds to the tests: the formatter's check, the linter, and warnings as errors. -->
       <id>strict</id>
       <properties>
@@ -136,8 +149,10 @@
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>bundles</directory>
+                <directory>examples</directory>
                 <directory>releng</directory>
                 <directory>tests</directory>
+                <directory>zest</directory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
             </configuration>

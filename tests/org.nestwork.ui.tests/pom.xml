@@ -7,6 +7,7 @@
 
   <properties>
     <ui.test.options/>
+    <ui.test.canvases>org.nestwork.feature</ui.test.canvases>
   </properties>
 
   <profiles>
@@ -14,6 +15,11 @@
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
       <properties><ui.test.options>-XstartOnFirstThread</ui.test.options></properties>
+    </profile>
+    <profile>
+      <!-- With the Zest canvases installed, CanvasContractTest runs on them too. -->
+      <id>zest</id>
+      <properties><ui.test.canvases>org.nestwork.zest.feature</ui.test.canvases></properties>
     </profile>
   </profiles>
 
@@ -28,6 +34,7 @@
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.nestwork.runtime</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.nestwork.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>${ui.test.canvases}</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>

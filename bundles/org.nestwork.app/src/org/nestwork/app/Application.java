@@ -1,9 +1,11 @@
 package org.nestwork.app;
 
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.nestwork.app.dropins.Dropins;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.UsageException;
 import org.nestwork.ui.widgets.Work;
@@ -14,6 +16,10 @@ public final class Application implements IApplication {
 
   @Override
   public Object start(IApplicationContext context) {
+    for (String problem : Dropins.install(Dropins.folder())) {
+      System.err.println("nestwork: " + problem);
+      ILog.of(Application.class).warn(problem);
+    }
     OpenRequest request;
     try {
       request =

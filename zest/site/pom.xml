@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.nestwork</groupId><artifactId>zest</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>org.nestwork.zest.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+</project>
