@@ -61,8 +61,7 @@ public final class OpenFindings {
     String message =
         "“"
             + question.label()
-            + "” may be "
-            + (duplicate ? "a duplicate" : "misspelt")
+            + (duplicate ? "” may be a duplicate" : "” is missing, but may mean another node")
             + " ("
             + question.candidates().get(0).likeness().reason()
             + ").";
