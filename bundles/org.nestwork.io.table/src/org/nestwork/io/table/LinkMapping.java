@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.Options;
 import org.nestwork.core.UsageException;
+import org.nestwork.io.text.Numbers;
 
 /**
  * What each column of a table of links is for. Every other column is an attribute of the link.
@@ -155,6 +156,10 @@ public record LinkMapping(
   /** Most names of each column stand in the other too; a role named like its opera is no proof. */
   private static boolean sharesNames(Table table, List<Integer> ends) {
     Set<String> sources = new HashSet<>(table.filled(ends.get(0)));
+    // Two columns of running numbers overlap whatever they count.
+    if (sources.stream().allMatch(Numbers::isDigits)) {
+      return false;
+    }
     Set<String> targets = new HashSet<>();
     table.filled(ends.get(1)).forEach(text -> targets.addAll(Cells.items(text, ";")));
     long common =

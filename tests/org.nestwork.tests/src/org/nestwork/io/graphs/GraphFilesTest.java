@@ -124,6 +124,14 @@ class GraphFilesTest {
   }
 
   @Test
+  void jsonNamesTheListsThatItLeavesUnread() {
+    assertTrue(
+        Read.text("g.json", "{\"nodes\":[1],\"adjacency\":[[{\"id\":1}]]}")
+            .finding("unread-section")
+            .contains("adjacency"));
+  }
+
+  @Test
   void pajekWithEverySection() {
     Read read = fixture("troupe.net");
     assertEquals("Zoé Roy>Max 2.5, Max-Max (2), Max-4, Max (2)>4 7", read.links());

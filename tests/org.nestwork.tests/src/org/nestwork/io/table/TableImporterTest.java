@@ -41,6 +41,7 @@ class TableImporterTest {
         "Who,,Facts / Singer,Opera,Fee / A,X,5 / B,X,6 / Total,,11 = A-X, B-X",
         ",ANN,BOB,Total / Ann,0,2,2 / Bob,1,0,1 / Total,1,2,3 = Ann>Bob 2, Bob>Ann",
         "``` / Source,Target / A B,C / A\u00A0B,C / ``` = A B>C 2",
+        "user_id,item_id / 1,2 / 2,1 / 1,1 = user_id:1-item_id:2, user_id:2-item_id:1, user_id:1-item_id:1",
         "0,1,0 / 0,0,2 / 0,0,0 = 0>1, 1>2 2"
       })
   void shapesAreGuessed(String rows, String links) {

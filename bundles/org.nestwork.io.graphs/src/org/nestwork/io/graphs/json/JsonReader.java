@@ -55,6 +55,15 @@ final class JsonReader {
               Matcher own = ABOUT_GRAPH.matcher(path);
               if (own.matches()) {
                 about.put(own.group(1), value);
+              } else if (value instanceof List<?> items && !items.isEmpty()) {
+                graph
+                    .findings()
+                    .warn(
+                        "unread-section",
+                        header.place(),
+                        "The list \""
+                            + path
+                            + "\" was not read; only nodes and links or edges are.");
               }
             });
     graph.describe(about);
