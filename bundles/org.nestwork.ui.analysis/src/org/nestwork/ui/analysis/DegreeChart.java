@@ -75,6 +75,7 @@ final class DegreeChart {
     int room = Math.max(1, base - 2 * line - 4);
     int tallest = bars.stream().mapToInt(DegreeBar::nodes).max().orElse(1);
     double width = barWidth();
+    boolean countsFit = gc.stringExtent(Integer.toString(tallest)).x + 2 < width;
     int labelsEnd = 0;
     for (int i = 0; i < bars.size(); i++) {
       DegreeBar bar = bars.get(i);
@@ -83,7 +84,7 @@ final class DegreeChart {
       int height = (int) Math.ceil((double) room * bar.nodes() / Math.max(1, tallest));
       gc.fillRectangle(left + 1, base - height, Math.max(1, (int) width - 2), height);
       String count = Integer.toString(bar.nodes());
-      if (bar.nodes() > 0 && gc.stringExtent(count).x < width) {
+      if (bar.nodes() > 0 && countsFit) {
         gc.drawString(count, middle - gc.stringExtent(count).x / 2, base - height - line, true);
       }
       int half = gc.stringExtent(bar.label()).x / 2;
