@@ -88,6 +88,13 @@
 
   <profiles>
     <profile>
+      <!-- The update site, and through the same profile in releng/product an archive for each platform. -->
+      <id>release</id>
+      <modules>
+        <module>releng/site</module>
+      </modules>
+    </profile>
+    <profile>
       <id>tests</id>
       <activation>
         <property><name>!skipTests</name></property>
@@ -95,6 +102,8 @@
       <modules>
         <module>tests/org.nestwork.tests</module>
         <module>tests/org.nestwork.ui.tests</module>
+        <module>tests/org.nestwork.ide.driver</module>
+        <module>tests/ide</module>
       </modules>
     </profile>
     <profile>

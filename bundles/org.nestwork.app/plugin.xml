@@ -22,9 +22,22 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.nestwork.app.welcome" name="Welcome" categoryId="org.nestwork.ui" defaultHandler="org.nestwork.app.AppHandler"/>
     <command id="org.nestwork.app.theme" name="Switch Between Light and Dark" categoryId="org.nestwork.ui" defaultHandler="org.nestwork.app.AppHandler"/>
+    <command id="org.nestwork.app.manual" name="Manual" categoryId="org.nestwork.ui" defaultHandler="org.nestwork.app.AppHandler"/>
+    <command id="org.nestwork.app.keys" name="Keys" categoryId="org.nestwork.ui" defaultHandler="org.nestwork.app.AppHandler"/>
+  </extension>
+
+  <!-- The platform's own commands, so that macOS puts them into its application menu. -->
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.nestwork.app.AppHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.window.preferences" class="org.nestwork.app.AppHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="org.eclipse.ui.IWorkbenchWindow"/></with></activeWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.nestwork.app.manual" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.nestwork.ui.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+I" commandId="org.nestwork.ui.import" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M3+E" commandId="org.nestwork.ui.export" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -65,9 +78,15 @@
     <menuContribution locationURI="menu:window?after=look">
       <command commandId="org.nestwork.app.theme" label="Light or Dark" mnemonic="L"/>
       <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Window Layout" mnemonic="W"/>
+      <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=start">
       <command commandId="org.nestwork.app.welcome" label="Welcome" mnemonic="W"/>
+      <command commandId="org.nestwork.app.manual" label="Manual" mnemonic="M"/>
+      <command commandId="org.nestwork.app.keys" label="Keys" mnemonic="K"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=about">
+      <command commandId="org.eclipse.ui.help.aboutAction" label="About Nestwork" mnemonic="A"/>
     </menuContribution>
   </extension>
 </plugin>

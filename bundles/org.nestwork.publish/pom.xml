@@ -17,7 +17,7 @@
             <phase>process-resources</phase>
             <goals><goal>unpack</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <outputDirectory>${project.basedir}</outputDirectory>
               <includes>**/dist/*.min.js,**/LICENSE</includes>
               <artifactItems>
                 <item><groupId>org.webjars.npm</groupId><artifactId>d3-color</artifactId><version>3.1.0</version></item>

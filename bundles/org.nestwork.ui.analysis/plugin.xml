@@ -32,6 +32,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.nestwork.ui.network">
       <menu id="org.nestwork.ui.analysis.menu" label="Analyze" mnemonic="A">
+        <visibleWhen><reference definitionId="org.nestwork.ui.menusWanted"/></visibleWhen>
         <dynamic id="org.nestwork.ui.analysis.overviews" class="org.nestwork.ui.analysis.MeasureMenu:overview"/>
         <separator name="measures" visible="true"/>
         <menu id="org.nestwork.ui.analysis.oneMode" label="Measures" mnemonic="M">

@@ -67,6 +67,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.nestwork.ui.network">
       <menu id="org.nestwork.ui.sources.menu" label="Sources" mnemonic="S">
+        <visibleWhen><reference definitionId="org.nestwork.ui.menusWanted"/></visibleWhen>
         <command commandId="org.eclipse.ui.file.refresh" label="Refresh…" mnemonic="R"/>
         <command commandId="org.nestwork.ui.sources.locate" label="Locate Source…" mnemonic="L"/>
         <command commandId="org.nestwork.ui.sources.conflicts" label="Review Conflicts…" mnemonic="C"/>

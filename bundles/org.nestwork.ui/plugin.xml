@@ -67,6 +67,13 @@
     <definition id="org.nestwork.ui.editorInFront">
       <with variable="activeEditorId"><equals value="org.nestwork.ui.editor"/></with>
     </definition>
+    <!-- In an IDE, Nestwork's menus stay out of the way of other work. -->
+    <definition id="org.nestwork.ui.menusWanted">
+      <or>
+        <reference definitionId="org.nestwork.ui.editorInFront"/>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.nestwork.ui.perspective"/></with>
+      </or>
+    </definition>
     <definition id="org.nestwork.ui.editorOrOutlineActive">
       <and>
         <reference definitionId="org.nestwork.ui.editorInFront"/>
@@ -205,6 +212,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.nestwork.ui.network" label="Network" mnemonic="N">
+        <visibleWhen><reference definitionId="org.nestwork.ui.menusWanted"/></visibleWhen>
         <command commandId="org.nestwork.ui.add-node" label="Add Node…" mnemonic="N"/>
         <command commandId="org.nestwork.ui.add-link" label="Add Link…" mnemonic="L"/>
         <separator name="narrow" visible="true"/>

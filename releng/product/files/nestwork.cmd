@@ -18,6 +18,7 @@ if "%~1"=="open" if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
 exit /b %errorlevel%
 
 :workbench
+for %%j in ("%~dp0plugins\org.nestwork.app_*") do set "build=%%~nj"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
-"%java%" %options% -jar "%launcher%" -data "%NESTWORK_SETTINGS%" %*
+"%java%" %options% -jar "%launcher%" -configuration "%LOCALAPPDATA%\Nestwork\%build%" -data "%NESTWORK_SETTINGS%" %*
 exit /b %errorlevel%

@@ -19,9 +19,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Completes the product that Tycho installed: moves it to a folder that is the same on every
- * platform, adds the start scripts, and writes {@code cli/nestwork.jar}, whose manifest lists the
- * jars that the command line runs on without OSGi.
+ * Completes the products that Tycho installed: moves the one for this machine to a fixed folder and
+ * any others to {@code target/platforms}, adds the start scripts, and writes {@code
+ * cli/nestwork.jar}, whose manifest lists the jars that the command line runs on without OSGi.
  */
 public final class FinishProduct {
   private static final String SIGNATURE = "META-INF/[^/]*\\.(SF|RSA|DSA|EC)";
@@ -32,7 +32,33 @@ public final class FinishProduct {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path home = Path.of(args[0]);
     deleteTree(home);
-    Files.move(installation(Path.of("target/products")), home);
+    Path platforms = Path.of("target/platforms");
+    deleteTree(platforms);
+    Files.createDirectories(platforms);
+    Path products = Path.of("target/products/org.nestwork");
+    for (Path installation : installations(products)) {
+      Path environment = products.relativize(installation);
+      String platform = environment.getName(0) + "-" + environment.getName(2);
+      finish(
+          Files.move(
+              installation, platform.equals(thisPlatform()) ? home : platforms.resolve(platform)));
+    }
+    Files.writeString(Path.of("target/this-platform"), thisPlatform());
+    listClasses(home.resolve("cli"));
+  }
+
+  private static String thisPlatform() {
+    String system = System.getProperty("os.name");
+    return (system.startsWith("Mac") ? "macosx" : system.startsWith("Windows") ? "win32" : "linux")
+        + "-"
+        + System.getProperty("os.arch").replace("amd64", "x86_64");
+  }
+
+  private static void finish(Path home) throws IOException {
+    // The product does not update itself, and p2's records name the folders of this machine.
+    for (String unused : List.of("p2", "features", "artifacts.xml")) {
+      deleteTree(home.resolve(unused));
+    }
     for (Path file : list(Path.of("files"))) {
       Files.copy(file, home.resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
     }
@@ -49,7 +75,6 @@ public final class FinishProduct {
     headers.put(Attributes.Name.MAIN_CLASS, "org.nestwork.cli.Main");
     headers.put(Attributes.Name.CLASS_PATH, String.join(" ", classPath));
     new JarOutputStream(Files.newOutputStream(cli.resolve("nestwork.jar")), manifest).close();
-    listClasses(cli);
   }
 
   private static void listClasses(Path cli) throws IOException, InterruptedException {
@@ -78,13 +103,12 @@ public final class FinishProduct {
             .toList());
   }
 
-  private static Path installation(Path products) throws IOException {
+  private static List<Path> installations(Path products) throws IOException {
     try (Stream<Path> files = Files.walk(products)) {
       return files
           .filter(file -> file.endsWith("configuration/config.ini"))
           .map(file -> file.getParent().getParent())
-          .findFirst()
-          .orElseThrow(() -> new IOException("Tycho left no product under " + products));
+          .toList();
     }
   }
 

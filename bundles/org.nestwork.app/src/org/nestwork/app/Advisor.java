@@ -64,10 +64,10 @@ final class Advisor extends WorkbenchAdvisor {
             .getWindow()
             .getService(IContextService.class)
             .activateContext("org.nestwork.ui.editing");
-        if (request.isEmpty()) {
-          WelcomePage.open(window.getWindow().getActivePage());
-        } else {
+        if (!request.isEmpty()) {
           request.showIn(window.getWindow().getActivePage());
+        } else if (Preferences.showsWelcome()) {
+          WelcomePage.open(window.getWindow().getActivePage());
         }
       }
     };

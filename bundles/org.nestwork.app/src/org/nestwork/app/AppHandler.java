@@ -5,16 +5,21 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.nestwork.ui.widgets.Work;
 
-/** Runs the product's own commands: the welcome page and the dark theme. */
+/** Runs the product's own commands. */
 public final class AppHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    if (event.getCommand().getId().equals("org.nestwork.app.welcome")) {
-      WelcomePage.open(window.getActivePage());
-    } else {
-      Themes.toggle(window);
+    switch (event.getCommand().getId()) {
+      case "org.nestwork.app.welcome" -> WelcomePage.open(window.getActivePage());
+      case "org.nestwork.app.manual" -> Work.attempt(Manual::show);
+      case "org.nestwork.app.keys" -> new KeysDialog(window).open();
+      case "org.eclipse.ui.help.aboutAction" ->
+          Work.attempt(() -> new AboutDialog(window.getShell()).open());
+      case "org.eclipse.ui.window.preferences" -> Preferences.show(window);
+      default -> Themes.toggle(window);
     }
     return null;
   }

@@ -25,7 +25,8 @@ public final class FirstSketch {
     Random random = new Random(seed);
     int[] component = Reach.components(graph);
     int[] main = Reach.largestComponent(graph).stream().toArray();
-    double[][] columns = pivotDistances(Adjacency.outgoing(graph.undirected()).induced(main), random);
+    double[][] columns =
+        pivotDistances(Adjacency.outgoing(graph.undirected()).induced(main), random);
     centre(columns);
     double[][] axes = mainAxes(columns, random);
     double mainRadius = radius * Math.sqrt((double) main.length / x.length);

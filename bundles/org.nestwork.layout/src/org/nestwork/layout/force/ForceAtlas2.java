@@ -6,8 +6,8 @@ import org.nestwork.graph.Graph;
 import org.nestwork.layout.ForceSettings;
 
 /**
- * One iteration after another of ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian, 2014), in
- * O(n log n + m) each.
+ * One iteration after another of ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian, 2014), in O(n
+ * log n + m) each.
  *
  * <p>The forces are the paper's, with a node's mass its degree plus 1. The speeds are not: a node
  * moves by its force over its stiffness, and keeps its momentum until it swings, which comes to

@@ -43,6 +43,10 @@ public final class RecentFiles {
     }
   }
 
+  public static void clear() {
+    preferences().remove(KEY);
+  }
+
   private static IEclipsePreferences preferences() {
     return InstanceScope.INSTANCE.getNode("org.nestwork.ui");
   }

@@ -1,0 +1,33 @@
+package org.nestwork.app;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.nestwork.core.NestworkException;
+import org.osgi.framework.FrameworkUtil;
+
+/** The files that come with the product, and where copies of them may go. */
+final class Bundled {
+  private Bundled() {}
+
+  static Path stateFolder() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Bundled.class)).toPath();
+  }
+
+  static byte[] bytes(String name) {
+    try (InputStream in = Bundled.class.getResourceAsStream("/" + name)) {
+      if (in == null) {
+        throw new NestworkException(name + " is missing from this installation.");
+      }
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw NestworkException.cannot("read", name, e);
+    }
+  }
+
+  static String text(String name) {
+    return new String(bytes(name), StandardCharsets.UTF_8);
+  }
+}
