@@ -20,7 +20,7 @@ public final class GoToFinding implements IAdapterFactory {
 
   /** An editor that has only just opened gets its nodes a moment later. */
   private static void select(NetworkEditor editor, String node, int retries) {
-    if (node.isEmpty() || editor.canvas().control().isDisposed()) {
+    if (node.isEmpty() || editor.getSite().getPage().getReference(editor) == null) {
       return;
     }
     if (editor.scene().whole().indexOf(node) >= 0) {
