@@ -55,6 +55,8 @@ public final class Main {
   /** Runs one command and returns its exit code. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
     Terminal terminal = new Terminal(out, err);
+    // Otherwise picocli warns of a lone quotation mark in a value, such as a caption.
+    CommandLine.tracer().setLevel(CommandLine.TraceLevel.OFF);
     CommandLine line = new CommandLine(new Main());
     Map<String, Supplier<Object>> commands = commands(terminal);
     // Describing a command to picocli takes time, so only the one that is asked for is described.
