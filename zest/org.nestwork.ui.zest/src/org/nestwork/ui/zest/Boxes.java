@@ -22,6 +22,7 @@ import org.eclipse.zest.core.widgets.GraphDragSupport;
 import org.eclipse.zest.core.widgets.GraphItem;
 import org.eclipse.zest.core.widgets.GraphNode;
 import org.eclipse.zest.core.widgets.ZestStyles;
+import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Positions;
 import org.nestwork.scene.Scene;
@@ -36,14 +37,14 @@ import org.nestwork.ui.zest.Contents.Vertex;
  */
 final class Boxes {
   private static final int PART_MARGIN = 8;
-  private static final int PART_GAP = 4;
+  private static final int INDENT = 22;
 
   private final GraphViewer viewer;
   private final Graph graph;
   private final Styler styler;
   private final Map<Integer, GraphConnection> arrows = new HashMap<>();
   private List<GraphNode> boxes = List.of();
-  private Nesting nesting;
+  private Nesting nesting = new Nesting(NetworkDocument.empty().snapshot(), false);
 
   Boxes(Composite parent) {
     graph =
@@ -81,10 +82,13 @@ final class Boxes {
     next.parts()
         .forEach(
             (whole, parts) -> {
-              int top = PART_MARGIN;
-              for (int part : parts) {
-                boxes.get(part).setLocation(PART_MARGIN, top);
-                top += boxes.get(part).getNodeFigure().getPreferredSize().height + PART_GAP;
+              for (int row = 0; row < parts.size(); row++) {
+                int part = parts.get(row);
+                boxes
+                    .get(part)
+                    .setLocation(
+                        PART_MARGIN + INDENT * nesting.indentOf(part),
+                        PART_MARGIN + row * Nesting.ROW_HEIGHT);
               }
               ((GraphContainer) boxes.get(whole)).open(false);
             });
@@ -111,6 +115,7 @@ final class Boxes {
                 emphasis.selectedNodes().stream().mapToObj(boxes::get),
                 emphasis.selectedLinks().stream().mapToObj(arrows::get))
             .toArray(GraphItem[]::new));
+    sizeContainers();
   }
 
   /** Puts each box's middle where the viewport has its position. Zest draws at {@code scale}. */
@@ -125,11 +130,26 @@ final class Boxes {
         box.setVisible(positions.isPlaced(node));
       }
       if (positions.isPlaced(node)) {
-        Dimension size = box.isSizeFixed() ? box.getSize() : box.getNodeFigure().getPreferredSize();
+        Dimension size =
+            box instanceof GraphContainer
+                ? new Dimension(Nesting.WIDTH, nesting.heightOf(node))
+                : box.getNodeFigure().getPreferredSize();
         box.setLocation(
             Math.round(viewport.pixelX(positions.x()[node]) / scale - size.width / 2.0),
             Math.round(viewport.pixelY(positions.y()[node]) / scale - size.height / 2.0));
       }
+    }
+    sizeContainers();
+  }
+
+  /** Zest stretches a container's contents with its size, and does so again after every change. */
+  private void sizeContainers() {
+    for (int whole : nesting.parts().keySet()) {
+      GraphContainer container = (GraphContainer) boxes.get(whole);
+      if (boxes.get(nesting.parts().get(whole).get(0)).isVisible()) {
+        container.setSize(Nesting.WIDTH, nesting.heightOf(whole));
+      }
+      container.setScale(1);
     }
   }
 

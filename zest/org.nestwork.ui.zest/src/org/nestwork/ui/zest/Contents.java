@@ -33,8 +33,8 @@ final class Contents implements IGraphContentProvider {
     IntStream.range(0, network.nodes().size()).mapToObj(Vertex::new).forEach(items::add);
     for (int index = 0; index < network.links().size(); index++) {
       LinkData link = network.links().get(index);
-      // Being inside the container says it already.
-      if (!Kinds.nests(link.kind()) || nesting.containerOf(link.source()) != link.target()) {
+      // Being listed under the whole says it already.
+      if (!Kinds.nests(link.kind()) || nesting.listedUnder(link.source()) != link.target()) {
         items.add(new Edge(index, new Vertex(link.source()), new Vertex(link.target())));
       }
     }

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.zest.core.viewers.ISelfStyleProvider;
 import org.eclipse.zest.core.widgets.GraphConnection;
+import org.eclipse.zest.core.widgets.GraphContainer;
 import org.eclipse.zest.core.widgets.GraphNode;
 import org.nestwork.scene.Colors;
 import org.nestwork.scene.Emphasis;
@@ -60,7 +61,10 @@ final class Styler extends LabelProvider implements ISelfStyleProvider {
   @Override
   public void selfStyleNode(Object item, GraphNode box) {
     int node = ((Vertex) item).index();
-    box.setFont(font(node));
+    // Zest measures the title of a container in the standard font, and would cut off any other.
+    if (!(box instanceof GraphContainer)) {
+      box.setFont(font(node));
+    }
     box.setTooltip(new Label(scene.look().labels()[node]));
     colour(node, box);
   }

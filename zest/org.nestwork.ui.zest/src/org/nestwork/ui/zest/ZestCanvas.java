@@ -21,17 +21,16 @@ import org.nestwork.ui.widgets.Looks;
 
 /**
  * Shows a scene in Zest's graph viewer: at the scene's positions or, with the parameter {@code
- * nested}, with the wholes as containers on a grid.
+ * nested}, with the wholes as containers in columns.
  */
 public final class ZestCanvas implements NetworkCanvas, IExecutableExtension {
   /** Zest draws a figure for each element, and past this many holds the window up for too long. */
   private static final int MOST_ELEMENTS = 25_000;
 
-  /** Labelled boxes need this many pixels for each unit that is enough for dots. */
-  private static final double ROOM = 1.6;
+  /** Below this zoom the boxes shrink, since they would cover each other. */
+  private static final double ROOM = 0.9;
 
-  private static final double MARGIN = 70;
-  private static final double CONTAINER_REACH = 140;
+  private static final double MARGIN = 56;
 
   private boolean nested;
   private Boxes boxes;
@@ -180,18 +179,17 @@ public final class ZestCanvas implements NetworkCanvas, IExecutableExtension {
   void place() {
     if (following) {
       viewport =
-          Viewport.fitting(positions, viewport.width(), viewport.height(), nested ? 0 : MARGIN);
-      viewport = nested ? withRoomForContainers(viewport) : viewport;
+          Viewport.fitting(
+              nested ? nesting.corners(positions) : positions,
+              viewport.width(),
+              viewport.height(),
+              nested ? MARGIN / 4 : MARGIN);
+      viewport =
+          nested && viewport.scale() > 1
+              ? viewport.zoomed(1 / viewport.scale(), viewport.width() / 2, viewport.height() / 2)
+              : viewport;
     }
     boxes.place(positions, viewport, Math.min(1, viewport.scale() / room()));
-  }
-
-  /** The positions are the containers' middles; their edges must be in sight too. */
-  private Viewport withRoomForContainers(Viewport tight) {
-    double side = Math.min(tight.width(), tight.height());
-    double factor =
-        Math.min(1 / tight.scale(), side / (side + 2 * CONTAINER_REACH * tight.scale()));
-    return tight.zoomed(factor, tight.width() / 2, tight.height() / 2);
   }
 
   private double room() {

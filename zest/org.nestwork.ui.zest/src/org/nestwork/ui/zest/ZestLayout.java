@@ -31,9 +31,9 @@ import org.nestwork.layout.Stage;
 public final class ZestLayout implements Layout, IExecutableExtension {
   private static final int MOST_SPRUNG = 500;
   private static final int MOST_IN_A_TREE = 3_000;
-  private static final int SPRING_STEPS = 150;
-  private static final Dimension TREE_CELL = new Dimension(170, 22);
-  private static final double SIDE_PER_ROOT_OF_NODES = 110;
+  private static final int SPRING_STEPS = 400;
+  private static final Dimension TREE_CELL = new Dimension(260, 34);
+  private static final double SIDE_PER_ROOT_OF_NODES = 140;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private String kind;
@@ -89,6 +89,14 @@ public final class ZestLayout implements Layout, IExecutableExtension {
       nodes.add(node);
     }
     connect(stage, graph, nodes);
+    List<GraphNode> roots =
+        nodes.stream().filter(node -> node.getTargetConnections().isEmpty()).toList();
+    if ("radial".equals(kind) && roots.size() > 1) {
+      // Zest would put all roots on the centre; under a common one they get a ring of their own.
+      GraphNode centre = new GraphNode(graph, SWT.NONE);
+      centre.setSize(1, 1);
+      roots.forEach(root -> new GraphConnection(graph, SWT.NONE, centre, root).setDirected(true));
+    }
     if (count > 1) {
       graph.setLayoutAlgorithm(algorithm(), false);
       graph.applyLayoutNow();
