@@ -31,7 +31,7 @@ import org.nestwork.ui.canvas.NetworkCanvas;
  */
 class CanvasFrameBenchmark {
   private static final int LINKS_PER_NODE = 3;
-  private static final int FRAMES = 7;
+  private static final int FRAMES = 15;
 
   @Test
   void movingFrames() {
