@@ -23,6 +23,10 @@
     <perspective id="org.nestwork.ui.perspective" name="Nestwork" icon="icons/network.svg" class="org.nestwork.ui.internal.Perspective"/>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/light.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_default"/></stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.nestwork.ui" name="Nestwork"/>
     <wizard id="org.nestwork.ui.importWizard" name="Network from a Workbook, Table or Site" category="org.nestwork.ui"
@@ -236,16 +240,16 @@
         <separator name="additions" visible="true"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="popup:org.nestwork.ui.editor.menu">
+    <menuContribution locationURI="popup:org.nestwork.ui.editor.menu?after=change">
       <command commandId="org.eclipse.ui.edit.rename" label="Rename" mnemonic="R"/>
       <command commandId="org.nestwork.ui.add-link" label="Add Link…" mnemonic="L"/>
       <command commandId="org.nestwork.ui.pin" label="Pin or Release" mnemonic="P"/>
       <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D"/>
-      <separator name="narrow" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.nestwork.ui.editor.menu?after=narrow">
       <command commandId="org.nestwork.ui.keep-surroundings" label="Keep Only the Lit Surroundings" mnemonic="K"/>
       <command commandId="org.nestwork.ui.show-all" label="Show Everything" mnemonic="E"/>
       <command commandId="org.nestwork.ui.fit" label="Fit to Window" mnemonic="t"/>
-      <separator name="additions" visible="true"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -37,7 +38,7 @@ public final class FileChoice {
     dialog.setFilterNames(new String[] {"Everything that Nestwork reads", "All files"});
     RecentFiles.list().stream()
         .findFirst()
-        .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+        .ifPresent(file -> dialog.setFilterPath(folderOf(Optional.of(file))));
     return dialog.open() == null
         ? List.of()
         : Stream.of(dialog.getFileNames())
@@ -61,7 +62,7 @@ public final class FileChoice {
     dialog.setText(title);
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(new String[] {"*." + extension});
-    near.ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+    dialog.setFilterPath(folderOf(near));
     String name =
         document.file() == null
             ? Objects.requireNonNullElse(document.network().getTitle(), "network")
@@ -80,5 +81,13 @@ public final class FileChoice {
             || MessageDialog.openQuestion(
                 shell, title, file.getFileName() + " exists. Replace it?");
     return free ? Optional.of(file) : Optional.empty();
+  }
+
+  /** The sample lies among the settings, where nobody would look for their own files. */
+  private static String folderOf(Optional<Path> file) {
+    Path settings = Platform.getLogFileLocation().toPath().getParent();
+    return file.filter(each -> !each.startsWith(settings))
+        .map(each -> String.valueOf(each.getParent()))
+        .orElse(System.getProperty("user.home"));
   }
 }

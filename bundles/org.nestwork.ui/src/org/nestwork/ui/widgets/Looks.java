@@ -67,7 +67,7 @@ public final class Looks {
   /** Gives a label the quiet colour of secondary text. */
   public static void mute(Control control) {
     keepOwnColors(control);
-    control.setBackground(null);
+    control.setBackground(control.getDisplay().getSystemColor(SWT.COLOR_TRANSPARENT));
     control.setForeground(color(theme().mutedText()));
     onThemeChange(control, () -> control.setForeground(color(theme().mutedText())));
   }

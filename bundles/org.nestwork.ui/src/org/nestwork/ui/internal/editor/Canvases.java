@@ -4,11 +4,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.nestwork.core.Contribution;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.canvas.NetworkCanvas;
@@ -27,6 +30,12 @@ final class Canvases {
     stack = new Composite(parent, SWT.NONE);
     stack.setLayout(layout);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stack);
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown ->
+            Stream.of("change", IWorkbenchActionConstants.MB_ADDITIONS, "narrow")
+                .map(Separator::new)
+                .forEach(shown::add));
     editor
         .getEditorSite()
         .registerContextMenu(
