@@ -4,13 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.nestwork.core.Place;
-import org.nestwork.io.names.Likeness;
-import org.nestwork.io.names.NameIndex;
-import org.nestwork.io.names.Suggestion;
+import org.nestwork.io.merge.MissingPages;
 import org.nestwork.model.data.Kinds;
 import org.nestwork.model.data.LinkData;
 import org.nestwork.model.data.NodeData;
@@ -20,11 +16,12 @@ final class LinkHealth {
   private final Examination examination;
   private final List<NodeData> nodes;
   private final Map<Integer, List<String>> suggestions = new HashMap<>();
-  private NameIndex<String> pagesByName;
+  private final MissingPages missingPages;
 
   LinkHealth(Examination examination) {
     this.examination = examination;
     nodes = examination.network().nodes();
+    missingPages = new MissingPages(examination.network());
   }
 
   void examine() {
@@ -81,35 +78,9 @@ final class LinkHealth {
         suggestions.computeIfAbsent(link.target(), this::suggest));
   }
 
-  /** The pages of nearly the same name, which is how a moved or renamed one is found again. */
   private List<String> suggest(int missing) {
-    String id = nodes.get(missing).id();
-    // XWiki 2.1 takes an anchor for part of the name; the page before it is what was meant.
-    String beforeAnchor = id.replaceFirst("\\.?#.*", "");
-    Optional<String> anchored =
-        Stream.of(beforeAnchor, beforeAnchor + ".WebHome")
-            .filter(other -> !other.equals(id))
-            .filter(
-                other ->
-                    examination.network().indexOf(other) >= 0
-                        && !nodes.get(examination.network().indexOf(other)).missing())
-            .findFirst();
-    if (anchored.isPresent()) {
-      return List.of(anchored.get());
-    }
-    if (pagesByName == null) {
-      pagesByName = new NameIndex<>();
-      nodes.stream()
-          .filter(SiteHealth::isPage)
-          .forEach(page -> pagesByName.add(lastName(page.id()), page.id()));
-    }
-    return pagesByName.suggest(lastName(id), 2, other -> true).stream()
-        .filter(each -> each.likeness().score() >= Likeness.STRONG)
-        .map(Suggestion::target)
+    return missingPages.suggest(missing).stream()
+        .map(each -> nodes.get(each.target()).id())
         .toList();
-  }
-
-  private static String lastName(String id) {
-    return id.replaceFirst("(\\.WebHome|/)$", "").replaceFirst(".*(?<!\\\\)[./]", "");
   }
 }

@@ -15,7 +15,9 @@ import org.nestwork.io.merge.Baseline;
 import org.nestwork.io.merge.Change;
 import org.nestwork.io.merge.Question;
 import org.nestwork.io.merge.Questions;
+import org.nestwork.model.data.Kinds;
 import org.nestwork.model.data.Origins;
+import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.document.NetworkDocument;
 
 /** Puts what awaits the user's decision into a report: names, with suggestions, and conflicts. */
@@ -28,6 +30,7 @@ public final class OpenFindings {
     Map<String, Question> questions = new LinkedHashMap<>();
     Questions.in(document, monitor).stream()
         .filter(question -> !question.candidates().isEmpty())
+        .filter(question -> !isBrokenLink(question, document.snapshot()))
         .forEach(question -> questions.put(question.node(), question));
     Set<String> reported = new HashSet<>();
     List<Finding> complete = new ArrayList<>();
@@ -54,6 +57,14 @@ public final class OpenFindings {
               .about(conflict.subject().node()));
     }
     return complete;
+  }
+
+  /** Broken links are reported where they are written, with the same suggestions. */
+  private static boolean isBrokenLink(Question question, Snapshot network) {
+    int node = network.indexOf(question.node());
+    return question.type() != Question.Type.DUPLICATE
+        && node >= 0
+        && Kinds.PAGE.equals(network.nodes().get(node).kind());
   }
 
   private static Finding finding(Question question) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +19,9 @@ import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.NestworkPackage.Literals;
 import org.nestwork.model.Network;
 import org.nestwork.model.Node;
+import org.nestwork.model.data.Kinds;
 import org.nestwork.model.edit.Edit;
+import org.nestwork.model.edit.Edits;
 import org.nestwork.model.edit.Journal;
 
 /** The user's word on which nodes are one thing. Each decision holds at every later refresh. */
@@ -33,28 +36,78 @@ public final class Decisions {
   public static Edit merge(Network network, Map<String, String> survivors) {
     return new Edit(
         survivors.size() == 1 ? "Merge" : "Merge " + survivors.size() + " names",
+        journal -> merge(journal, network, survivors));
+  }
+
+  /**
+   * Answers questions. A name is merged into the chosen node, and a broken link gives a link to it.
+   *
+   * @param answers for each question, the id of the node that was meant
+   */
+  public static Edit accept(Network network, Map<Question, String> answers) {
+    return new Edit(
+        answers.size() == 1 ? "Accept name" : "Accept " + answers.size() + " names",
         journal -> {
-          Set<String> ids = new HashSet<>(survivors.keySet());
-          ids.addAll(survivors.values());
-          Content before = Content.around(network, ids);
-          if (!before.nodes().keySet().containsAll(ids)) {
-            throw new NestworkException("A node to be merged is no longer in the network.");
+          Map<String, String> survivors = new LinkedHashMap<>();
+          answers.forEach(
+              (question, meant) -> {
+                if (question.type() == Question.Type.BROKEN_LINK) {
+                  link(journal, network, question, meant);
+                } else {
+                  survivors.put(question.node(), meant);
+                }
+              });
+          if (!survivors.isEmpty()) {
+            merge(journal, network, survivors);
           }
-          List<Step> steps = steps(survivors);
-          Content after = before.copy();
-          List<Content> apart = Folding.apply(after, steps);
-          new Patch(journal, network).replace(before, after);
-          List<Decision> decisions = new ArrayList<>();
-          for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            Decision decision = decision(step.absorbed(), step.survivor());
-            decision.setSame(true);
-            decision.setBefore(Records.write(apart.get(i)));
-            decisions.add(decision);
-            Places.refocus(journal, network, Map.of(step.absorbed(), step.survivor()));
-          }
-          journal.addAll(network.getDecisions(), decisions);
         });
+  }
+
+  private static void link(Journal journal, Network network, Question broken, String meant) {
+    Node from = node(network, broken.node());
+    Node to = node(network, meant);
+    if (from == to
+        || network.getLinks().stream()
+            .anyMatch(
+                link ->
+                    link.getSource() == from
+                        && link.getTarget() == to
+                        && Kinds.LINK.equals(link.getKind()))) {
+      journal.add(network.getDecisions(), decision(broken.key(), null));
+    } else {
+      journal.add(network.getLinks(), Edits.newLink(from, to, Kinds.LINK, true));
+    }
+  }
+
+  private static Node node(Network network, String id) {
+    return network.getNodes().stream()
+        .filter(node -> id.equals(node.getId()))
+        .findFirst()
+        .orElseThrow(
+            () -> new NestworkException("The page " + id + " is no longer in the network."));
+  }
+
+  private static void merge(Journal journal, Network network, Map<String, String> survivors) {
+    Set<String> ids = new HashSet<>(survivors.keySet());
+    ids.addAll(survivors.values());
+    Content before = Content.around(network, ids);
+    if (!before.nodes().keySet().containsAll(ids)) {
+      throw new NestworkException("A node to be merged is no longer in the network.");
+    }
+    List<Step> steps = steps(survivors);
+    Content after = before.copy();
+    List<Content> apart = Folding.apply(after, steps);
+    new Patch(journal, network).replace(before, after);
+    List<Decision> decisions = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      Decision decision = decision(step.absorbed(), step.survivor());
+      decision.setSame(true);
+      decision.setBefore(Records.write(apart.get(i)));
+      decisions.add(decision);
+      Places.refocus(journal, network, Map.of(step.absorbed(), step.survivor()));
+    }
+    journal.addAll(network.getDecisions(), decisions);
   }
 
   /** Says that none of the questions' suggestions is right, so that they are not asked again. */
@@ -66,7 +119,7 @@ public final class Decisions {
             .candidates()
             .forEach(candidate -> decisions.add(decision(question.node(), candidate.node())));
       } else {
-        decisions.add(decision(question.node(), null));
+        decisions.add(decision(question.key(), null));
       }
     }
     return new Edit("Keep apart", journal -> journal.addAll(network.getDecisions(), decisions));

@@ -8,12 +8,18 @@ import org.nestwork.model.Origin;
 /**
  * A name that needs the user's word.
  *
- * @param node the id of the placeholder, or of the lesser of likely duplicates
+ * @param node the id of the placeholder, the lesser of likely duplicates, or the page with a broken
+ *     link
  * @param places where the name is written
  * @param candidates what it may be, best first
  */
 public record Question(
     Type type, String node, String label, List<Origin> places, List<Candidate> candidates) {
+  /** What tells it from other questions: a page may have several broken links. */
+  public String key() {
+    return type == Type.BROKEN_LINK ? node + " → " + label : node;
+  }
+
   /** The first candidate, unless the name fits several equally well or none. */
   public Optional<Candidate> best() {
     return type == Type.AMBIGUOUS ? Optional.empty() : candidates.stream().findFirst();
@@ -32,6 +38,8 @@ public record Question(
     AMBIGUOUS,
     /** A reference that fits none. */
     UNRESOLVED,
+    /** A link that leads nowhere, and made no placeholder. */
+    BROKEN_LINK,
     /** A node that is probably another one under a slightly different name. */
     DUPLICATE
   }

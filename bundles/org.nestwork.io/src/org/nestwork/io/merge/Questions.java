@@ -66,6 +66,7 @@ public final class Questions {
     found.references(progress.split(1));
     progress.split(1);
     found.duplicates();
+    found.brokenLinks();
     found.questions.sort(
         Comparator.comparing(Question::type)
             .thenComparingDouble(
@@ -78,7 +79,10 @@ public final class Questions {
 
   private void references(SubMonitor progress) {
     List<Integer> open =
-        nodes().filter(i -> node(i).missing() && !declined.contains(Set.of(node(i).id()))).toList();
+        nodes()
+            .filter(i -> node(i).missing() && node(i).get("not_read") == null)
+            .filter(i -> !declined.contains(Set.of(node(i).id())))
+            .toList();
     if (open.isEmpty()) {
       return;
     }
@@ -90,10 +94,20 @@ public final class Questions {
               index.add(node(i).label(), i);
               node(i).aliases().forEach(alias -> index.addAlias(alias, i));
             });
+    MissingPages pages = new MissingPages(snapshot);
     progress.setWorkRemaining(open.size());
     for (int placeholder : open) {
       progress.split(1);
       NodeData own = node(placeholder);
+      if (Kinds.PAGE.equals(own.kind())) {
+        add(
+            Type.UNRESOLVED,
+            placeholder,
+            pages.suggest(placeholder).stream()
+                .map(each -> candidate(each.target(), each.likeness()))
+                .toList());
+        continue;
+      }
       int[] referrers = snapshot.graph().neighbours(placeholder);
       List<Suggestion<Integer>> found =
           index.suggest(
@@ -118,6 +132,12 @@ public final class Questions {
                               ambiguous ? each.likeness() : confirmed(each, referrers)))
                   .toList());
     }
+  }
+
+  private void brokenLinks() {
+    document.read(network -> BrokenLinks.questions(network, snapshot)).stream()
+        .filter(question -> !declined.contains(Set.of(question.key())))
+        .forEach(questions::add);
   }
 
   /** A candidate that is linked where the reference would link it is the likelier one. */

@@ -133,12 +133,12 @@ public final class NamesView extends NetworkView {
   }
 
   private void show(List<Question> found) {
-    Set<String> picked = picked().stream().map(Question::node).collect(Collectors.toSet());
+    Set<String> picked = picked().stream().map(Question::key).collect(Collectors.toSet());
     int index = Math.max(0, names.getTable().getSelectionIndex());
     questions = found;
     names.setInput(found);
     List<Question> again =
-        found.stream().filter(question -> picked.contains(question.node())).toList();
+        found.stream().filter(question -> picked.contains(question.key())).toList();
     names.setSelection(
         new StructuredSelection(
             again.isEmpty() && !found.isEmpty()
@@ -195,23 +195,23 @@ public final class NamesView extends NetworkView {
   }
 
   /** The chosen suggestion of one name, or the best of each of several. */
-  private Map<String, String> answers() {
+  private Map<Question, String> answers() {
     List<Question> picked = picked();
-    Map<String, String> answers = new LinkedHashMap<>();
+    Map<Question, String> answers = new LinkedHashMap<>();
     for (Question question : picked) {
       Optional<Candidate> answer =
           picked.size() == 1
               ? Controls.selected(suggestions, Candidate.class).stream().findFirst()
               : question.best();
-      answer.ifPresent(candidate -> answers.put(question.node(), candidate.node()));
+      answer.ifPresent(candidate -> answers.put(question, candidate.node()));
     }
     return answers;
   }
 
   private void accept() {
-    Map<String, String> answers = answers();
+    Map<Question, String> answers = answers();
     if (!answers.isEmpty()) {
-      decide(Decisions.merge(asked.network(), answers), answers.keySet());
+      decide(Decisions.accept(asked.network(), answers), answers.keySet());
     } else if (suggestions.getTable().getItemCount() > 0) {
       status.setText("Pick a suggestion, or press its number");
     }
@@ -220,17 +220,15 @@ public final class NamesView extends NetworkView {
   private void reject() {
     List<Question> picked = picked();
     if (!picked.isEmpty()) {
-      decide(
-          Decisions.reject(asked.network(), picked),
-          picked.stream().map(Question::node).collect(Collectors.toSet()));
+      decide(Decisions.reject(asked.network(), picked), Set.copyOf(picked));
     }
   }
 
   /** The list moves on at once, so that the next key never waits for the names to be compared. */
-  private void decide(Edit edit, Set<String> settled) {
+  private void decide(Edit edit, Set<Question> settled) {
     work.cancel();
     if (editor().execute(edit)) {
-      show(questions.stream().filter(question -> !settled.contains(question.node())).toList());
+      show(questions.stream().filter(question -> !settled.contains(question)).toList());
       setFocus();
     }
   }
@@ -279,6 +277,7 @@ public final class NamesView extends NetworkView {
     return switch (question.type()) {
       case AMBIGUOUS -> "ambiguous";
       case UNRESOLVED -> "not found";
+      case BROKEN_LINK -> "broken link";
       case DUPLICATE -> "duplicate?";
     };
   }

@@ -15,10 +15,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.core.NestworkException;
@@ -93,6 +95,35 @@ class CorrectionsTest {
   }
 
   @Test
+  void anOldExcelWorkbookIsCorrectedInItsOwnFormat() throws IOException {
+    Path source = OtherFormats.xls(SAMPLE, folder.resolve("source.xls"));
+    assertEquals(Repertories.works(open(SAMPLE)), Repertories.works(open(source)));
+    NetworkDocument document = open(source);
+    Editing.acceptFirstSuggestions(document);
+    Path copy = export(document, "corrected-copy", "copy.xls");
+    assertEquals(FileMagic.OLE2, FileMagic.valueOf(copy.toFile()));
+    List<String> differences = cells(copy);
+    differences.removeAll(cells(source));
+    assertEquals(
+        List.of("Dances in Dances B9", "Shows C3", "Shows C7"),
+        differences.stream().map(cell -> cell.split(":")[0]).toList());
+    assertEquals(Repertories.relations(document), Repertories.relations(open(copy)));
+    assertEquals(List.of(), Repertories.findings(open(copy), Severity.WARNING));
+  }
+
+  @Test
+  void anOpenDocumentWorkbookIsReadAlikeAndCorrectedByList() throws IOException {
+    NetworkDocument document = open(OtherFormats.ods(SAMPLE, folder.resolve("source.ods")));
+    assertEquals(Repertories.works(open(SAMPLE)), Repertories.works(document));
+    assertEquals(Repertories.relations(open(SAMPLE)), Repertories.relations(document));
+    Editing.acceptFirstSuggestions(document);
+    assertTrue(
+        Files.readString(export(document, "corrections", "list.csv"))
+            .contains("source.ods,Dances in Dances,B9,"));
+    assertThrows(NestworkException.class, () -> export(document, "corrected-copy", "copy.ods"));
+  }
+
+  @Test
   void aCsvFileKeepsItsEncodingSeparatorAndOtherLines() throws IOException {
     Charset windows = Charset.forName("windows-1252");
     String text =
@@ -160,7 +191,7 @@ class CorrectionsTest {
   private static List<String> cells(Path file) throws IOException {
     List<String> cells = new ArrayList<>();
     try (InputStream in = Files.newInputStream(file);
-        XSSFWorkbook book = new XSSFWorkbook(in)) {
+        Workbook book = WorkbookFactory.create(in)) {
       for (Sheet sheet : book) {
         for (Row row : sheet) {
           for (Cell cell : row) {

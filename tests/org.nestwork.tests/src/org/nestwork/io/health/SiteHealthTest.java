@@ -1,14 +1,26 @@
 package org.nestwork.io.health;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nestwork.tests.sites.Site.assertMentions;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nestwork.core.Finding;
+import org.nestwork.io.merge.Decisions;
+import org.nestwork.io.merge.Editing;
+import org.nestwork.io.merge.Question;
+import org.nestwork.io.merge.Questions;
+import org.nestwork.io.repertory.Repertories;
+import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.tests.sites.Site;
 
 class SiteHealthTest {
@@ -95,5 +107,70 @@ class SiteHealthTest {
             "NOTE similar-tags A.Rules"),
         found(site));
     assertEquals(List.of("A.Rules"), site.findings("broken-link").get(0).suggestions());
+  }
+
+  @Test
+  void suggestsOnceForAMissingWikiPageAndAsTheNamesViewDoes() throws IOException {
+    String page = "== %s.xml\n<xwikidoc reference='%1$s'><content>%s</content></xwikidoc>\n";
+    Site site =
+        Site.read(
+            Site.write(
+                folder.resolve("wiki"),
+                page.formatted("A.WebHome", "[[Old.Opening hours]] [[other:X.Opening hours]]")
+                    + page.formatted("New.Opening hours", "")));
+    assertEquals(
+        List.of(List.of("New.Opening hours")),
+        site.findings().stream()
+            .map(Finding::suggestions)
+            .filter(each -> !each.isEmpty())
+            .toList());
+    assertEquals(
+        List.of("New.Opening hours"),
+        Questions.in(site.document(), null).stream()
+            .map(each -> each.best().orElseThrow().node())
+            .toList());
+  }
+
+  @Test
+  void aBlogsBrokenLinksAreQuestionsWhoseAnswersOutliveARefresh() throws IOException {
+    Path blog =
+        Site.write(
+            folder.resolve("blog"),
+            """
+        == content/lighthouse.md
+        [typo](/lighthuose-keepers/) [far](/far-away/)
+        == content/lighthouse-keepers.md
+        [itself](/lighthouse-keeper/)
+        """);
+    NetworkDocument document = Site.read(blog).document();
+    int links = document.network().getLinks().size();
+    Map<String, Question> open = new TreeMap<>();
+    Questions.in(document, null).stream()
+        .filter(each -> each.type() == Question.Type.BROKEN_LINK)
+        .forEach(each -> open.put(each.label(), each));
+    assertEquals(
+        List.of("/far-away/", "/gone/", "/lighthouse-keeper/", "/lighthuose-keepers/"),
+        List.copyOf(open.keySet()));
+    document.execute(
+        Decisions.accept(
+            document.network(),
+            open.values().stream()
+                .filter(Question::isLikely)
+                .collect(
+                    Collectors.toMap(each -> each, each -> each.best().orElseThrow().node()))));
+    document.execute(Decisions.reject(document.network(), List.of(open.get("/far-away/"))));
+    assertEquals(List.of(), Editing.refresh(document));
+    assertEquals(links + 1, document.network().getLinks().size());
+    assertTrue(Repertories.links(document).contains("/lighthouse/ > /lighthouse-keepers/"));
+    assertEquals(
+        List.of("/gone/"),
+        Questions.in(document, null).stream()
+            .filter(each -> each.type() == Question.Type.BROKEN_LINK)
+            .map(Question::label)
+            .toList());
+
+    Files.writeString(blog.resolve("content/lighthouse.md"), "[mended](/lighthouse-keepers/)");
+    Editing.refresh(document);
+    assertEquals(links + 1, document.network().getLinks().size());
   }
 }

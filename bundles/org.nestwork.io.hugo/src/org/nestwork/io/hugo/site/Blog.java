@@ -3,11 +3,10 @@ package org.nestwork.io.hugo.site;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.nestwork.core.Finding;
 import org.nestwork.core.Place;
-import org.nestwork.core.Severity;
 import org.nestwork.io.Draft;
 import org.nestwork.io.http.Excerpt;
+import org.nestwork.io.merge.BrokenLinks;
 import org.nestwork.io.names.Likeness;
 import org.nestwork.io.names.NameIndex;
 import org.nestwork.io.names.Suggestion;
@@ -102,12 +101,9 @@ public final class Blog {
   public void brokenLink(String from, String written, Place place) {
     if (broken.add(List.of(written, place))) {
       Node post = draft.find(Kinds.PAGE, from);
-      String message =
-          "“" + post.getLabel() + "” links to " + written + ", which is not on the site.";
       draft.finding(
           post,
-          new Finding(Severity.WARNING, "broken-link", message, place)
-              .suggesting(suggestions(written)));
+          BrokenLinks.finding(post.getLabel(), written, place).suggesting(suggestions(written)));
     }
   }
 
