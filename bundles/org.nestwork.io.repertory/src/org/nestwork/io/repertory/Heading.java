@@ -1,5 +1,6 @@
 package org.nestwork.io.repertory;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nestwork.io.names.Names;
@@ -29,7 +30,9 @@ enum Heading {
   }
 
   static Heading of(String header) {
-    String plain = Names.plain(REMARK.matcher(header).replaceAll(" "));
+    // An East Asian keyboard types full-width brackets.
+    String narrow = Normalizer.normalize(header, Normalizer.Form.NFKC);
+    String plain = Names.plain(REMARK.matcher(narrow).replaceAll(" "));
     return Stream.of(values())
         .filter(each -> each.words.matcher(plain).matches())
         .findFirst()

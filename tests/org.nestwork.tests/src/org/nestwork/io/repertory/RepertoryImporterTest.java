@@ -92,6 +92,12 @@ class RepertoryImporterTest {
   }
 
   @Test
+  void aRemarkInFullWidthBracketsDoesNotHideAColumn() throws IOException {
+    Path file = tab(folder, "main", "Work,Pieces,Larger Work（n/a if alone）", "Suite", "Rag,,Suite");
+    assertEquals(List.of("Rag > Suite"), Repertories.links(open(file)));
+  }
+
+  @Test
   void aRelationStatedTwiceIsOneLinkWithBothCells() throws IOException {
     NetworkDocument document =
         open(tab(folder, "main", MAIN, "Suite,,RAG ;;Blues", "Rag,,,suite", "Blues"));
