@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetWidgetFactory;
 import org.nestwork.model.ValueType;
 import org.nestwork.ui.widgets.Looks;
@@ -70,6 +71,7 @@ final class FieldLine {
     revert.addListener(SWT.Selection, event -> reverting.run());
     GridDataFactory.swtDefaults().align(SWT.END, SWT.END).exclude(true).applyTo(revert);
     control.setData(FIELD_KEY, row.field().name());
+    control.setData(FormToolkit.KEY_DRAW_BORDER, Boolean.FALSE);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
