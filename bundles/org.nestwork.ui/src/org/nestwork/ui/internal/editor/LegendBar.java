@@ -94,7 +94,9 @@ final class LegendBar {
                 add(
                     gc,
                     Captions.shortened(entry.label())
-                        + (legend.ramp() ? "" : String.format(Locale.ROOT, " (%,d)", entry.count())),
+                        + (legend.ramp()
+                            ? ""
+                            : String.format(Locale.ROOT, " (%,d)", entry.count())),
                     entry,
                     false));
     legend.links().forEach(entry -> add(gc, Captions.shortened(entry.label()), entry, true));
