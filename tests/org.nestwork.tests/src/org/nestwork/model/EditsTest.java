@@ -44,6 +44,18 @@ class EditsTest {
   }
 
   @Test
+  void deletingManyAtOnceIsUndoneToo() {
+    NetworkDocument document = SmallNetworks.random(1, 400, 900);
+    String before = SmallNetworks.text(document);
+    document.execute(
+        Edits.delete(
+            document.network(), List.copyOf(document.network().getNodes().subList(50, 300))));
+    assertEquals(150, document.snapshot().nodes().size());
+    document.commands().undo();
+    assertEquals(before, SmallNetworks.text(document));
+  }
+
+  @Test
   void categoriesStylesAndWeightsFollowEdits() {
     NetworkDocument document = SmallNetworks.works("aDance>piece", "piece>suite", "suite>aShow");
     assertEquals(List.of("Dance", "Piece", "Container", "Show"), groups(document));

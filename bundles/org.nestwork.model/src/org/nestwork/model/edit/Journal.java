@@ -1,9 +1,11 @@
 package org.nestwork.model.edit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +25,9 @@ import org.nestwork.model.data.ElementFields;
  * used because it puts an adapter on every object and compares long lists in quadratic time.
  */
 public final class Journal {
+  /** Up to this many items leave a list one by one, which is quicker than refilling a long list. */
+  private static final int FEW = 100;
+
   /** Each step swaps two states, so running it again takes it back. */
   private final List<Runnable> steps = new ArrayList<>();
 
@@ -53,10 +58,22 @@ public final class Journal {
 
   /** Removes items from one of the model's lists, in linear time. */
   public <T> void removeIf(EList<T> list, Predicate<? super T> unwanted) {
-    List<T> kept = list.stream().filter(unwanted.negate()).toList();
-    if (kept.size() < list.size()) {
+    BitSet gone = new BitSet();
+    for (int i = 0; i < list.size(); i++) {
+      if (unwanted.test(list.get(i))) {
+        gone.set(i);
+      }
+    }
+    if (gone.cardinality() <= FEW) {
+      for (int i = gone.length() - 1; i >= 0; i = gone.previousSetBit(i - 1)) {
+        run(new Removal<>((InternalEList<T>) list, i));
+      }
+    } else {
       EStructuralFeature.Setting setting = (EStructuralFeature.Setting) list;
-      set(setting.getEObject(), setting.getEStructuralFeature(), kept);
+      set(
+          setting.getEObject(),
+          setting.getEStructuralFeature(),
+          IntStream.range(0, list.size()).filter(i -> !gone.get(i)).mapToObj(list::get).toList());
     }
   }
 
@@ -120,6 +137,27 @@ public final class Journal {
         owner.eSet(feature, other);
       }
       other = before;
+    }
+  }
+
+  private static final class Removal<T> implements Runnable {
+    private final InternalEList<T> list;
+    private final int index;
+    private T removed;
+
+    Removal(InternalEList<T> list, int index) {
+      this.list = list;
+      this.index = index;
+    }
+
+    @Override
+    public void run() {
+      if (removed == null) {
+        removed = list.remove(index);
+      } else {
+        list.addUnique(index, removed);
+        removed = null;
+      }
     }
   }
 

@@ -131,6 +131,8 @@ public final class SceneKeeper implements AutoCloseable {
                   });
             });
     building.setRule(oneAtATime);
+    // Cancelling it would leave the editor showing what is no longer there.
+    building.setSystem(true);
     building.schedule();
   }
 

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -18,7 +19,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.nestwork.explore.Matrix;
 import org.nestwork.explore.MatrixPicture;
-import org.nestwork.graph.Progress;
 import org.nestwork.scene.Colors;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.Viewport;
@@ -134,7 +134,8 @@ public final class MatrixCanvas extends DrawnCanvas<Matrix> {
   @Override
   Function<IProgressMonitor, Matrix> preparation(Scene next) {
     Matrix.Order wanted = order;
-    return monitor -> Matrix.of(next.snapshot(), wanted, Progress.NONE);
+    return monitor ->
+        Matrix.of(next.snapshot(), wanted, fraction -> SubMonitor.convert(monitor).checkCanceled());
   }
 
   @Override
