@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.nestwork.core.Words;
+import org.nestwork.model.data.Kinds;
 
 /**
  * One thing that a refresh does, or would have to decide.
@@ -57,11 +58,15 @@ public record Change(
     };
   }
 
+  private static String linkOf(String kind) {
+    return Kinds.LINK.equals(kind) ? "link" : kind + " link";
+  }
+
   /** What happens, in a few words. */
   public String detail() {
     String what =
         field == null
-            ? subject.isLink() ? subject.kind() + " link" : "node"
+            ? subject.isLink() ? linkOf(subject.kind()) : "node"
             : field.replace('_', ' ');
     if (field == null) {
       return type == Type.CONFLICT

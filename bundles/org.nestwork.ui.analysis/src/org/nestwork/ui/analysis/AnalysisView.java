@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.nestwork.analysis.run.ProjectionPlan;
@@ -31,6 +32,7 @@ import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.data.Values;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.NodeValues;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.LatestWork;
 import org.nestwork.ui.widgets.NetworkView;
@@ -51,6 +53,7 @@ public final class AnalysisView extends NetworkView {
   private SashForm columns;
   private Composite asidePane;
   private List<IAction> actions;
+  private IAction sizeBy;
   private List<Result> results = List.of();
   private Snapshot listed;
   private String wanted;
@@ -58,9 +61,13 @@ public final class AnalysisView extends NetworkView {
   /** Shows the view, with the result of that key if there is one. */
   static void show(NetworkEditor editor, String key) {
     try {
-      if (editor.getSite().getPage().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)
-              instanceof AnalysisView view
-          && view.editor() != null) {
+      IWorkbenchPage page = editor.getSite().getPage();
+      IViewPart part = page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE);
+      // A view of the same stack that has the focus stays on top unless it loses it.
+      if (!page.isPartVisible(part)) {
+        page.activate(part);
+      }
+      if (part instanceof AnalysisView view && view.editor() != null) {
         view.wanted = key;
         view.listed = null;
         view.sceneChanged();
@@ -90,6 +97,13 @@ public final class AnalysisView extends NetworkView {
     chart = new DegreeChart(asidePane);
     shared = new TextTable(asidePane, 1);
     columns.setWeights(29, 45, 26);
+    sizeBy =
+        onStored(
+            "Size By",
+            stored ->
+                editor()
+                    .execute(
+                        ViewEdits.style(network(), style -> style.setSizeBy(stored.attribute()))));
     actions =
         List.of(
             onStored(
@@ -99,13 +113,7 @@ public final class AnalysisView extends NetworkView {
                         .execute(
                             ViewEdits.style(
                                 network(), style -> style.setColorBy(stored.attribute())))),
-            onStored(
-                "Size By",
-                stored ->
-                    editor()
-                        .execute(
-                            ViewEdits.style(
-                                network(), style -> style.setSizeBy(stored.attribute())))),
+            sizeBy,
             onStored("Measure Again", stored -> Analyses.measureAgain(editor(), List.of(stored))),
             onStored("Remove", stored -> editor().execute(stored.remove(network()))));
     IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
@@ -179,6 +187,12 @@ public final class AnalysisView extends NetworkView {
 
   private void showChosen() {
     actions.forEach(action -> action.setEnabled(chosen().map(Result::stored).isPresent()));
+    // A group's number is a name, not an amount.
+    sizeBy.setEnabled(
+        chosen()
+            .map(Result::stored)
+            .filter(stored -> !NodeValues.numbersGroups(stored.attribute()))
+            .isPresent());
     chosen()
         .ifPresent(
             result -> {

@@ -75,6 +75,7 @@ public final class TimelineView extends FilterView {
                     ? "Nothing in this network has a year or a date."
                     : null);
             undated.setText("Show " + Words.count(years.without(), "undated " + counts.dated()));
+            undated.setVisible(years.without() > 0);
             undated.requestLayout();
             chart.show(years, fromYear(), toYear());
           }

@@ -129,6 +129,8 @@ final class Refreshing {
             });
     if (dialog.isEmpty() || dialog.open() == Window.OK) {
       if (editor.execute(preview.get().edit(dialog.sourceWins()))) {
+        // The watch may have noticed the change only while the preview was open.
+        editor.hideNotice(NOTICE);
         String text = "Refreshed. " + Change.summary(preview.get().changes());
         if (editor.document().network().getConflicts().isEmpty()) {
           editor.showNotice(OUTCOME, text);

@@ -23,6 +23,7 @@ import org.nestwork.ui.widgets.Work;
 final class Notices {
   private final Composite area;
   private final Map<String, Composite> lines = new HashMap<>();
+  private String told;
 
   Notices(Composite parent) {
     area = new Composite(parent, SWT.NONE);
@@ -32,6 +33,13 @@ final class Notices {
 
   void show(String id, String text, IAction... actions) {
     hide(id);
+    // Lines that only tell something take turns, or they would crowd out the canvas.
+    if (actions.length == 0) {
+      hide(told);
+      told = id;
+    } else if (id.equals(told)) {
+      told = null;
+    }
     Theme theme = Looks.theme();
     Composite line = new Composite(area, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(actions.length + 2).margins(10, 4).applyTo(line);

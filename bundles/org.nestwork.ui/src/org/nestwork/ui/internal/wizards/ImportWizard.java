@@ -43,6 +43,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
     WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
     dialog.setHelpAvailable(false);
+    // Left on Back when Next is disabled, the focus would make Enter go back instead of finish.
+    dialog.addPageChangedListener(event -> dialog.getCurrentPage().getControl().setFocus());
     dialog.create();
     if (!locations.isEmpty()) {
       wizard.sourcePage.setLocations(locations);
