@@ -1,6 +1,7 @@
 """Times igraph and NetworkX on one graph, and prints their times and answers as JSON.
 
-Reads {"nodes": count, "edges": [[a, b], ...], "side": [node, ...]} from the file named.
+Reads {"nodes": count, "edges": [[a, b], ...], "side": [node, ...], "paths": bool} from the file
+named. Without "paths", only the projection is timed.
 """
 
 import json
@@ -31,7 +32,7 @@ def flat_links(links):
     return [number for link in ordered for number in link]
 
 
-def with_igraph(size, edges, side):
+def with_igraph(size, edges, side, paths):
     graph = igraph.Graph(n=size, edges=edges)
     results = {}
     if side:
@@ -40,6 +41,8 @@ def with_igraph(size, edges, side):
         took, made = timed(lambda: graph.bipartite_projection(types=types, which=0), repeats=31)
         links = ((side[link.source], side[link.target], link["weight"]) for link in made.es)
         results["projection"] = took | {"values": flat_links(links)}
+    if not paths:
+        return results
 
     took, values = timed(graph.betweenness)
     pairs = (size - 1) * (size - 2) / 2
@@ -55,13 +58,15 @@ def with_igraph(size, edges, side):
     return results
 
 
-def with_networkx(size, edges, side):
+def with_networkx(size, edges, side, paths):
     graph = networkx.empty_graph(size)
     graph.add_edges_from(edges)
     results = {}
     if side:
         took, made = timed(lambda: networkx.bipartite.weighted_projected_graph(graph, side))
         results["projection"] = took | {"values": flat_links(made.edges(data="weight"))}
+    if not paths:
+        return results
 
     took, _ = timed(
         lambda: networkx.betweenness_centrality(graph, k=SAMPLE, seed=1), scale=size / SAMPLE
@@ -79,7 +84,7 @@ def with_networkx(size, edges, side):
 def main():
     with open(sys.argv[1], encoding="utf-8") as file:
         given = json.load(file)
-    graph = (given["nodes"], given["edges"], given["side"])
+    graph = (given["nodes"], given["edges"], given["side"], given["paths"])
     peers = {
         f"igraph {igraph.__version__}": with_igraph(*graph),
         f"NetworkX {networkx.__version__}": with_networkx(*graph),

@@ -24,7 +24,10 @@ public record Adjacency(int[] start, int[] nodes, double[] weights) {
    * @param merge joins the weights of parallel edges; null leaves weights out
    */
   public static Adjacency outgoing(Graph graph, DoubleBinaryOperator merge) {
-    return unsortedIncoming(graph, merge != null).reversed().merged(merge);
+    Adjacency incoming = unsortedIncoming(graph, merge != null);
+    // Without direction, turning the arcs round leaves each row's length as it is.
+    return (graph.isDirected() ? incoming.reversed() : incoming.reversed(incoming.start))
+        .merged(merge);
   }
 
   /** The number of rows. */
@@ -82,7 +85,12 @@ public record Adjacency(int[] start, int[] nodes, double[] weights) {
     for (int i = 0; i < length; i++) {
       first[nodes[i] + 1]++;
     }
-    int[] next = accumulate(first);
+    return reversed(accumulate(first));
+  }
+
+  private Adjacency reversed(int[] first) {
+    int[] next = first.clone();
+    int length = start[size()];
     int[] turned = new int[length];
     double[] turnedWeights = weights == null ? null : new double[length];
     for (int v = 0; v < size(); v++) {

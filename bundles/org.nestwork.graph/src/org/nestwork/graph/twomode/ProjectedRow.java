@@ -3,7 +3,6 @@ package org.nestwork.graph.twomode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nestwork.graph.internal.Adjacency;
-import org.nestwork.graph.internal.Tally;
 
 /** One thread's work on a projection: the links of one node after another. */
 final class ProjectedRow {
@@ -23,11 +22,16 @@ final class ProjectedRow {
   private final Weighting weighting;
   private final PairWeight custom;
   private final double minimum;
-  private final Tally shared;
+
+  private final int[] shared;
   private final double[] sum;
-  private final double[] weight;
-  private final int[] kept;
-  private final long[] marks;
+
+  /** The nodes reached, as bits, so that they can be read off in order with no sorting. */
+  private final long[] reached;
+
+  private final int[] keptTargets;
+  private final int[] keptShared;
+  private final double[] keptWeights;
   private final double[] outLength;
   private final double[] inLength;
 
@@ -37,74 +41,86 @@ final class ProjectedRow {
     this.custom = custom;
     this.minimum = minimum * (1 - Math.signum(minimum) * ROUNDING);
     out = steps.out;
-    shared = new Tally(out.size());
+    shared = new int[out.size()];
     sum =
         weighting == Weighting.COLLABORATION || weighting.readsWeights()
             ? new double[out.size()]
             : null;
-    weight = new double[out.size()];
-    kept = new int[out.size()];
-    marks = new long[out.size() / Long.SIZE + 1];
+    reached = new long[out.size() / Long.SIZE + 1];
+    keptTargets = new int[out.size()];
+    keptShared = new int[out.size()];
+    keptWeights = new double[out.size()];
     outLength = weighting == Weighting.COSINE ? lengths(out) : null;
     inLength = weighting == Weighting.COSINE ? lengths(steps.in) : null;
   }
 
   void count(int source, PairListener listener) {
     for (int i = weigh(source) - 1; i >= 0; i--) {
-      listener.pair(weight[kept[i]], weighting == Weighting.MULTI ? shared.count(kept[i]) : 1);
+      listener.pair(keptWeights[i], weighting == Weighting.MULTI ? keptShared[i] : 1);
     }
   }
 
   Links links(int source) {
-    int[] targets = sorted(weigh(source));
+    int count = weigh(source);
+    int[] targets = Arrays.copyOf(keptTargets, count);
     if (weighting == Weighting.MULTI) {
       return new Links(
-          Arrays.stream(targets)
-              .flatMap(v -> IntStream.range(0, shared.count(v)).map(i -> v))
+          IntStream.range(0, count)
+              .flatMap(i -> IntStream.range(0, keptShared[i]).map(copy -> targets[i]))
               .toArray(),
           null,
           Arrays.stream(targets).flatMap(v -> Arrays.stream(steps.shared(source, v))).toArray());
     }
-    double[] weights = new double[targets.length];
-    for (int i = 0; i < targets.length; i++) {
-      weights[i] = weight[targets[i]];
-    }
-    return new Links(targets, weights, null);
+    return new Links(targets, Arrays.copyOf(keptWeights, count), null);
   }
 
-  /** Fills {@code kept} with the targets that are heavy enough, and returns their number. */
+  /** Keeps the pairs that are heavy enough, by ascending target, and returns their number. */
   private int weigh(int source) {
-    walk(source);
+    // Rows are sorted, so the half of the walks that the other end will take can be skipped.
+    int lowest = steps.isProper && !steps.isDirected ? source + 1 : 0;
+    int lastWord = walk(source, lowest) / Long.SIZE;
     int count = 0;
-    for (int i = 0; i < shared.size(); i++) {
-      int target = shared.node(i);
-      if (steps.isMadeFrom(source, target)) {
-        weight[target] = weightOf(source, target);
-        kept[count] = target;
-        count += weight[target] < minimum ? 0 : 1;
+    for (int word = lowest / Long.SIZE; word <= lastWord; word++) {
+      for (long bits = reached[word]; bits != 0; bits &= bits - 1) {
+        int target = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        if (lowest > 0 || steps.isMadeFrom(source, target)) {
+          double weight = weightOf(source, target);
+          if (!(weight < minimum)) {
+            keptTargets[count] = target;
+            keptShared[count] = shared[target];
+            keptWeights[count++] = weight;
+          }
+        }
+        shared[target] = 0;
+        if (sum != null) {
+          sum[target] = 0;
+        }
       }
-      if (sum != null) {
-        sum[target] = 0;
-      }
+      reached[word] = 0;
     }
     return count;
   }
 
-  private void walk(int source) {
-    shared.clear();
+  /** Counts the walks to each node from {@code lowest} on, and returns a bound on those nodes. */
+  private int walk(int source, int lowest) {
     int[] start = out.start();
     int[] nodes = out.nodes();
-    // Rows are sorted, so the half of the walks that the other end will take can be skipped.
-    int lowest = steps.isProper && !steps.isDirected ? source + 1 : 0;
+    int highest = 0;
     for (int i = start[source]; i < start[source + 1]; i++) {
       int middle = nodes[i];
-      for (int j = start[middle + 1] - 1; j >= start[middle] && nodes[j] >= lowest; j--) {
-        shared.add(nodes[j]);
+      int first = start[middle];
+      int last = start[middle + 1] - 1;
+      highest = last < first ? highest : Math.max(highest, nodes[last]);
+      for (int j = last; j >= first && nodes[j] >= lowest; j--) {
+        int target = nodes[j];
+        shared[target]++;
+        reached[target >>> 6] |= 1L << target;
         if (sum != null) {
-          sum[nodes[j]] += term(out.weight(i), out.weight(j), out.degree(middle));
+          sum[target] += term(out.weight(i), out.weight(j), last - first + 1);
         }
       }
     }
+    return highest;
   }
 
   private double term(double first, double second, int degree) {
@@ -120,7 +136,7 @@ final class ProjectedRow {
     if (custom != null) {
       return custom.of(source, target, steps.shared(source, target));
     }
-    double count = shared.count(target);
+    double count = shared[target];
     return switch (weighting) {
       case PLAIN, MULTI, WEIGHTED -> count;
       case RATIO -> count / (out.size() - steps.nodes.length);
@@ -129,24 +145,6 @@ final class ProjectedRow {
       case COLLABORATION, SUM, MIN, PRODUCT -> sum[target];
       case COSINE -> sum[target] == 0 ? 0 : sum[target] / (outLength[source] * inLength[target]);
     };
-  }
-
-  /** Reading the targets off a bit set is faster than sorting them, unless they are very few. */
-  private int[] sorted(int count) {
-    int[] targets = Arrays.copyOf(kept, count);
-    if (count * 16 < marks.length) {
-      Arrays.sort(targets);
-      return targets;
-    }
-    for (int target : targets) {
-      marks[target / Long.SIZE] |= 1L << target;
-    }
-    for (int word = 0, at = 0; at < count; word++) {
-      for (; marks[word] != 0; marks[word] &= marks[word] - 1) {
-        targets[at++] = word * Long.SIZE + Long.numberOfTrailingZeros(marks[word]);
-      }
-    }
-    return targets;
   }
 
   private static double[] lengths(Adjacency rows) {

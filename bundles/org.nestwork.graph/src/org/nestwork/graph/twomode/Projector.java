@@ -13,7 +13,8 @@ import org.nestwork.graph.internal.Lanes;
  * directed if the graph is, and has no self-loops. Parallel edges count as one, with the sum of
  * their weights. As in NetworkX, the sides are not checked.
  *
- * <p>Takes time in proportion to the number of such walks, and memory only for the links kept.
+ * <p>Takes time in proportion to the number of such walks, plus n / 64 for each node of the side,
+ * and memory only for the links kept.
  */
 public final class Projector {
   private final TwoSteps steps;

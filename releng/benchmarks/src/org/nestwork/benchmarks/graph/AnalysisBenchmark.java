@@ -2,11 +2,12 @@ package org.nestwork.benchmarks.graph;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.graph.Progress;
 import org.nestwork.graph.onemode.Betweenness;
@@ -16,7 +17,8 @@ import org.nestwork.graph.twomode.Weighting;
 
 /**
  * Projection, betweenness and closeness beside Debian's python3-igraph and python3-networkx. Fails
- * if an answer differs. Takes about three minutes, nearly all of them igraph's.
+ * if an answer differs. Takes about three minutes, nearly all of them igraph's; with the argument
+ * {@code projection}, only that is timed.
  */
 public final class AnalysisBenchmark {
   private static final double TOLERANCE = 1e-9;
@@ -24,8 +26,12 @@ public final class AnalysisBenchmark {
   private AnalysisBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    for (Sample sample :
-        Stream.concat(Sample.marvel().stream(), Stream.of(Sample.wikiLike(20_000))).toList()) {
+    boolean paths = !List.of(args).contains("projection");
+    List<Sample> samples = new ArrayList<>(Sample.marvel().stream().toList());
+    if (paths) {
+      samples.add(Sample.wikiLike(20_000));
+    }
+    for (Sample sample : samples) {
       System.out.println(sample.title());
       Graph graph = sample.graph();
       JsonNode peers =
@@ -38,7 +44,9 @@ public final class AnalysisBenchmark {
                   "edges",
                   sample.edges(),
                   "side",
-                  sample.side().stream().toArray()));
+                  sample.side().stream().toArray(),
+                  "paths",
+                  paths));
       if (!sample.side().isEmpty()) {
         Timed<Graph> links =
             Timed.of(
@@ -51,12 +59,14 @@ public final class AnalysisBenchmark {
         compare(
             "projection", new Timed<>(flat(links.result()), links.wall(), links.cpu()), peers, 2);
       }
-      compare(
-          "betweenness",
-          Timed.of(0, 1, () -> Betweenness.exact(graph, true, Progress.NONE)),
-          peers,
-          5);
-      compare("closeness", Timed.of(0, 3, () -> Closeness.of(graph, Progress.NONE)), peers, 20);
+      if (paths) {
+        compare(
+            "betweenness",
+            Timed.of(0, 1, () -> Betweenness.exact(graph, true, Progress.NONE)),
+            peers,
+            5);
+        compare("closeness", Timed.of(0, 3, () -> Closeness.of(graph, Progress.NONE)), peers, 20);
+      }
     }
   }
 
