@@ -3,7 +3,10 @@ package org.nestwork.scene;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.LongStream;
 import org.nestwork.graph.Graph;
 
@@ -19,6 +22,10 @@ public final class Labels {
 
   /** A label may lie over nodes smaller than this, in pixels. */
   private static final double SPECK = 3.5;
+
+  /** By the identity of a look's radii, so that a job can rank before the UI thread asks. */
+  private static final Map<double[], int[]> RANKINGS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Viewport viewport;
   private final int columns;
@@ -43,8 +50,15 @@ public final class Labels {
 
   /** The nodes from the most important to the least: by size, then by number of links. */
   public static int[] byImportance(Scene scene) {
-    double[] radii = scene.look().radii();
-    Graph graph = scene.snapshot().graph();
+    int[] ranked = RANKINGS.get(scene.look().radii());
+    if (ranked == null) {
+      ranked = rank(scene.look().radii(), scene.snapshot().graph());
+      RANKINGS.put(scene.look().radii(), ranked);
+    }
+    return ranked.clone();
+  }
+
+  private static int[] rank(double[] radii, Graph graph) {
     long[] keys = new long[radii.length];
     Arrays.setAll(
         keys,

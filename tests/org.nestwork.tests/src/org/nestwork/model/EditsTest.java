@@ -45,7 +45,7 @@ class EditsTest {
 
   @Test
   void deletingManyAtOnceIsUndoneToo() {
-    NetworkDocument document = SmallNetworks.random(1, 400, 900);
+    NetworkDocument document = SmallNetworks.random(1, 400, 4_000);
     String before = SmallNetworks.text(document);
     document.execute(
         Edits.delete(

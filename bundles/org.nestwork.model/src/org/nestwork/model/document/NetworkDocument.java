@@ -179,6 +179,11 @@ public final class NetworkDocument {
         });
   }
 
+  /** Whether an edit is waiting for a reader to finish. */
+  boolean isEditWaiting() {
+    return lock.hasQueuedThreads();
+  }
+
   String stamp() {
     return stamp;
   }

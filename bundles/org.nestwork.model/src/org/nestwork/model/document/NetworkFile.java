@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nestwork.core.AtomicFile;
@@ -58,12 +59,18 @@ public final class NetworkFile {
 
   /** Writes the file in one step; a failure leaves an earlier file as it was. */
   public static void save(Network network, Path file) {
-    AtomicFile.write(file, out -> write(network, folderOf(file), out));
+    save(network, file, () -> false);
+  }
+
+  /** As {@link #save(Network, Path)}, but given up as soon as {@code stop} says so. */
+  static void save(Network network, Path file, BooleanSupplier stop) {
+    AtomicFile.write(
+        file, out -> NetworkResource.write(complete(network), folderOf(file), out, stop));
   }
 
   /** Writes a document whose sources are named relative to {@code folder}. */
   public static void write(Network network, Path folder, OutputStream out) throws IOException {
-    NetworkResource.write(complete(network), folder, out);
+    NetworkResource.write(complete(network), folder, out, () -> false);
   }
 
   /** Adds what every network has: a version, a resource, and a current view with its parts. */

@@ -1,5 +1,6 @@
 package org.nestwork.model.document;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,9 +8,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
@@ -60,7 +66,9 @@ final class NetworkResource extends XMIResourceImpl {
     return network;
   }
 
-  static void write(Network network, Path folder, OutputStream out) throws IOException {
+  /** Stops with an {@link OperationCanceledException} as soon as {@code stop} says so. */
+  static void write(Network network, Path folder, OutputStream out, BooleanSupplier stop)
+      throws IOException {
     XMLResource resource = (XMLResource) network.eResource();
     Map<String, Object> options =
         Map.of(
@@ -74,7 +82,7 @@ final class NetworkResource extends XMIResourceImpl {
             network.getNodes().size() + network.getLinks().size() > LARGE,
             OPTION_USE_CACHED_LOOKUP_TABLE,
             new ArrayList<>());
-    new XMISaveImpl(new FileSpelling(resource, folder)).save(resource, out, options);
+    new Save(new FileSpelling(resource, folder), stop).save(resource, out, options);
   }
 
   private static NestworkException damaged(String name, Throwable cause) {
@@ -99,6 +107,24 @@ final class NetworkResource extends XMIResourceImpl {
       }
     }
     return nodesByReference.get(reference);
+  }
+
+  private static final class Save extends XMISaveImpl {
+    private final BooleanSupplier stop;
+
+    Save(XMLHelper helper, BooleanSupplier stop) {
+      super(helper);
+      this.stop = stop;
+    }
+
+    @Override
+    protected void saveElement(InternalEObject object, EStructuralFeature feature) {
+      if (stop.getAsBoolean()) {
+        Optional.ofNullable(doc.getTemporaryFileName()).map(File::new).ifPresent(File::delete);
+        throw new OperationCanceledException();
+      }
+      super.saveElement(object, feature);
+    }
   }
 
   /** Knows our package alone; EMF would otherwise fetch any namespace that a file names. */

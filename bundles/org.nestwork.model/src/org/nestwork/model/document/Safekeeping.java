@@ -150,7 +150,12 @@ public final class Safekeeping {
       this.lock = lock;
     }
 
-    /** Copies the document if it has unsaved changes, and otherwise drops the copy. Any thread. */
+    /**
+     * Copies the document if it has unsaved changes, and otherwise drops the copy. Any thread.
+     *
+     * @throws org.eclipse.core.runtime.OperationCanceledException rather than keep an edit waiting;
+     *     the earlier copy stays
+     */
     public synchronized void update(NetworkDocument document) {
       if (!lock.isOpen()) {
         return;
@@ -167,7 +172,7 @@ public final class Safekeeping {
       AtomicFile.write(file(NOTE), out -> note.store(out, null));
       document.read(
           network -> {
-            NetworkFile.save(network, file(COPY));
+            NetworkFile.save(network, file(COPY), document::isEditWaiting);
             return null;
           });
     }

@@ -26,7 +26,7 @@ import org.nestwork.model.data.ElementFields;
  */
 public final class Journal {
   /** Up to this many items leave a list one by one, which is quicker than refilling a long list. */
-  private static final int FEW = 100;
+  private static final int FEW = 2_000;
 
   /** Each step swaps two states, so running it again takes it back. */
   private final List<Runnable> steps = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.nestwork.scene.live;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -9,12 +8,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.nestwork.core.UsageException;
-import org.nestwork.graph.Reach;
 import org.nestwork.model.Network;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.model.edit.Spot;
 import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.Labels;
 import org.nestwork.scene.Positions;
 import org.nestwork.scene.Scene;
 
@@ -152,7 +151,7 @@ public final class SceneKeeper implements AutoCloseable {
               });
     }
     // What the UI thread will need at once is worked out here.
-    Reach.within(next.snapshot().graph(), new BitSet(), 1);
+    Labels.byImportance(next);
     next.snapshot().indexOf("");
     int unplaced = next.positions().unplaced();
     if (playing || unplaced == 0 || 2 * unplaced > next.nodeCount()) {

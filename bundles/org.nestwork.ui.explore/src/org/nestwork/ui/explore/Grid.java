@@ -21,18 +21,20 @@ import org.nestwork.ui.widgets.Looks;
 
 /** A virtual SWT table over an {@link ElementTable}, with a current column. */
 final class Grid {
-  /** Even a virtual table takes time for each row, so rows arrive in slices between events. */
+  /** Even a virtual table takes time for each row, so rows come and go in slices between events. */
   private static final int SLICE = 2_000;
 
   private static final int MOST_MARKED = 2_000;
 
   private final Table table;
   private final Consumer<String> sorter;
-  private final Runnable grower = this::grow;
+  private final Runnable resizer = this::resize;
   private Scene scene;
   private ElementTable rows;
   private int[] selected = new int[0];
   private int column;
+  private int target;
+  private Runnable pending;
 
   Grid(Composite parent, Consumer<String> sorter, Consumer<int[]> selector) {
     this.sorter = sorter;
@@ -43,7 +45,11 @@ final class Grid {
     table.addListener(
         SWT.Selection,
         event -> {
-          selected = IntStream.of(table.getSelectionIndices()).sorted().toArray();
+          selected =
+              IntStream.of(table.getSelectionIndices())
+                  .filter(row -> row < rows.size())
+                  .sorted()
+                  .toArray();
           selector.accept(selected);
         });
     table.addListener(
@@ -85,28 +91,39 @@ final class Grid {
     return column;
   }
 
-  void show(Scene nextScene, ElementTable next, String sortBy, boolean descending) {
+  /** Shows other rows; {@code shown} runs once they have taken the place of the old ones. */
+  void show(Scene nextScene, ElementTable next, String sortBy, boolean descending, Runnable shown) {
     boolean sameColumns = rows != null && rows.columns().equals(next.columns());
-    if (!sameColumns
-        || table.getItemCount() > next.size() + SLICE
-        || table.getItemCount() > 10 * SLICE) {
-      table.removeAll();
+    // Changing the columns copies every row, so the old rows go first.
+    target = sameColumns ? next.size() : 0;
+    pending =
+        () -> {
+          scene = nextScene;
+          rows = next;
+          target = next.size();
+          selected = new int[0];
+          table.deselectAll();
+          if (!sameColumns) {
+            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+            next.columns().forEach(this::addColumn);
+            goTo(0);
+          }
+          table.clearAll();
+          int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
+          table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
+          table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+          shown.run();
+        };
+    if (sameColumns) {
+      runPending();
     }
-    scene = nextScene;
-    rows = next;
-    selected = new int[0];
-    table.deselectAll();
-    if (!sameColumns) {
-      Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-      next.columns().forEach(this::addColumn);
-      goTo(0);
-    }
-    table.setItemCount(Math.min(table.getItemCount(), next.size()));
-    table.clearAll();
-    int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
-    table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
-    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-    grow();
+    resize();
+  }
+
+  private void runPending() {
+    Runnable change = pending;
+    pending = null;
+    change.run();
   }
 
   void select(int[] chosen) {
@@ -129,16 +146,23 @@ final class Grid {
     }
   }
 
-  private void grow() {
-    if (!table.isDisposed() && table.getItemCount() < rows.size()) {
-      int before = table.getItemCount();
-      table.setItemCount(Math.min(rows.size(), before + SLICE));
-      if (IntStream.of(selected)
-          .limit(MOST_MARKED)
-          .anyMatch(row -> row >= before && row < table.getItemCount())) {
-        mark();
-      }
-      table.getDisplay().timerExec(10, grower);
+  /** Adds or removes one slice of rows, and comes back for the next. */
+  private void resize() {
+    if (table.isDisposed()) {
+      return;
+    }
+    int before = table.getItemCount();
+    table.setItemCount(Math.max(before - SLICE, Math.min(target, before + SLICE)));
+    if (IntStream.of(selected)
+        .limit(MOST_MARKED)
+        .anyMatch(row -> row >= before && row < table.getItemCount())) {
+      mark();
+    }
+    if (table.getItemCount() != target) {
+      table.getDisplay().timerExec(10, resizer);
+    } else if (pending != null) {
+      runPending();
+      resize();
     }
   }
 
@@ -176,7 +200,7 @@ final class Grid {
   }
 
   private void fill(TableItem item, int row) {
-    if (row < rows.size()) {
+    if (row >= 0 && row < rows.size()) {
       item.setText(
           IntStream.range(0, rows.columns().size())
               .mapToObj(i -> rows.text(row, i).replace('\n', ' '))

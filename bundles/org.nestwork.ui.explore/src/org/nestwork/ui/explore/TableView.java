@@ -124,17 +124,12 @@ public final class TableView extends NetworkView {
     boolean down = descending;
     work.start(
         monitor -> new ElementTable(scene.snapshot(), side, field, down),
-        rows -> {
-          grid.show(scene, rows, field, down);
-          if (editor() != null) {
-            selectionChanged();
-          }
-        });
+        rows -> grid.show(scene, rows, field, down, this::selectionChanged));
   }
 
   @Override
   protected void selectionChanged() {
-    if (grid.rows() != null) {
+    if (editor() != null && grid.rows() != null) {
       grid.select(grid.rows().rowsOf(editor().selection()));
     }
   }

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -29,7 +30,7 @@ public final class Recovery implements EditorParticipant, IStartup {
   private static final String NOTICE = "recovery";
   private static final long PAUSE_MILLIS = 1_500;
 
-  /** Edits wait while a copy is written, so a large network is copied less often. */
+  /** A copy of a large network takes seconds of work, so it is made less often. */
   private static final int REST_FACTOR = 30;
 
   /** A recovered document goes on using its slot, so that its work is never without a copy. */
@@ -80,7 +81,12 @@ public final class Recovery implements EditorParticipant, IStartup {
 
   private void keep(IProgressMonitor monitor) {
     long start = System.nanoTime();
-    quietly(() -> slot.update(editor.document()));
+    try {
+      quietly(() -> slot.update(editor.document()));
+    } catch (OperationCanceledException gaveWayToAnEdit) {
+      job.schedule(PAUSE_MILLIS);
+      return;
+    }
     pause =
         Math.max(
             PAUSE_MILLIS, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) * REST_FACTOR);

@@ -43,6 +43,7 @@ import org.nestwork.ui.Networks;
  */
 class WorkbenchBenchmark {
   private static final int FRAMES = 120;
+  private static final int REST_MILLIS = 1_000;
   private static final String VIEWS = "org.nestwork.ui.explore.";
 
   @TempDir Path folder;
@@ -51,7 +52,7 @@ class WorkbenchBenchmark {
   void run() throws Exception {
     Bench.page().getWorkbenchWindow().getShell().setSize(1500, 940);
     Bench.openSample();
-    Bench.closeAll();
+    Bench.open(Bench.project("samples/wiki.json"));
     moving(open(wiki(5_000)));
     Path marvel = Bench.project("../shared/data/graphs/csv/marvel-bimodal-edges.csv");
     if (Files.exists(marvel)) {
@@ -101,6 +102,7 @@ class WorkbenchBenchmark {
 
   private static NetworkEditor open(Path file) {
     Bench.closeAll();
+    rest();
     stalls(
         "open " + file.getFileName(),
         () -> {
@@ -208,13 +210,19 @@ class WorkbenchBenchmark {
                   editor.execute(change.apply(round));
                   await(editor::isSettled);
                   double millis = (System.nanoTime() - start) / 1e6;
-                  long rest = System.nanoTime() + 700_000_000L;
-                  Bench.until("the picture is painted", () -> System.nanoTime() > rest);
+                  rest();
                   return millis;
                 }));
     report(
         name + " at 100,000 nodes (first " + Math.round(times[0]) + " ms)",
         Arrays.copyOfRange(times, 1, times.length));
+  }
+
+  /** Lets what the last step set off finish, as it would while the user looks at the result. */
+  private static void rest() {
+    AtomicBoolean over = new AtomicBoolean();
+    Display.getCurrent().timerExec(REST_MILLIS, () -> over.set(true));
+    await(over::get);
   }
 
   private static void edit(NetworkEditor editor, Edit edit) {
