@@ -49,8 +49,7 @@ public final class CytoscapeExporter implements Exporter {
         index -> {
           LinkData link = network.links().get(index);
           json.open("data");
-          json.field("source", network.nodes().get(link.source()).id());
-          json.field("target", network.nodes().get(link.target()).id());
+          json.ends(link);
           json.weight(link);
           if (link.directed() != directed) {
             json.field(Field.DIRECTED, false);

@@ -48,8 +48,7 @@ public final class GraphologyExporter implements Exporter {
         network.links().size(),
         index -> {
           LinkData link = network.links().get(index);
-          json.field("source", network.nodes().get(link.source()).id());
-          json.field("target", network.nodes().get(link.target()).id());
+          json.ends(link);
           if (!link.directed()) {
             json.field("undirected", true);
           }

@@ -80,6 +80,11 @@ final class JsonOutput {
     field("y", writing.scene().positions().y()[node]);
   }
 
+  void ends(LinkData link) throws IOException {
+    field("source", writing.snapshot().nodes().get(link.source()).id());
+    field("target", writing.snapshot().nodes().get(link.target()).id());
+  }
+
   void weight(LinkData link) throws IOException {
     json.writeFieldName(Field.WEIGHT);
     json.writeNumber(Double.isFinite(link.weight()) ? Numbers.format(link.weight()) : "null");

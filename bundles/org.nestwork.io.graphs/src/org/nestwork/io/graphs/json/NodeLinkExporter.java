@@ -44,8 +44,7 @@ public final class NodeLinkExporter implements Exporter {
         network.links().size(),
         index -> {
           LinkData link = network.links().get(index);
-          json.field("source", network.nodes().get(link.source()).id());
-          json.field("target", network.nodes().get(link.target()).id());
+          json.ends(link);
           json.field(Field.KIND, link.kind());
           json.weight(link);
           if (link.directed() != directed) {
