@@ -98,12 +98,20 @@ final class ColorGroups {
   List<Legend.Entry> colorLinks(
       Snapshot whole, Snapshot shown, List<Legend.Entry> nodes, int[] colors) {
     Map<String, Integer> colorOf = new LinkedHashMap<>();
+    Map<String, int[]> totals = new HashMap<>();
     for (LinkData link : whole.links()) {
       colorOf.putIfAbsent(link.group(), PLAIN_LINK);
+      totals.computeIfAbsent(link.group(), unused -> new int[1])[0]++;
     }
+    // The commonest kind is the plain one, in whatever order a refresh brings the links.
+    List<Map.Entry<String, Integer>> commonestFirst = new ArrayList<>(colorOf.entrySet());
+    commonestFirst.sort(
+        Map.Entry.comparingByKey(
+            Comparator.<String>comparingInt(name -> -totals.get(name)[0])
+                .thenComparing(Comparator.naturalOrder())));
     Set<String> explained = new HashSet<>();
     int kinds = 0;
-    for (Map.Entry<String, Integer> group : colorOf.entrySet()) {
+    for (Map.Entry<String, Integer> group : commonestFirst) {
       String name = group.getKey();
       if (CATEGORIES.contains(name)) {
         explained.add(name);

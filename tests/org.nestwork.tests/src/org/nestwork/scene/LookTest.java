@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -12,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nestwork.io.repertory.Repertories;
 import org.nestwork.model.SmallNetworks;
 import org.nestwork.model.data.Field;
 import org.nestwork.model.document.NetworkDocument;
@@ -123,5 +128,24 @@ class LookTest {
             },
             5,
             200);
+  }
+
+  @Test
+  void theCommonestKindOfLinkIsPlainWhereverItComes(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("links.csv");
+    int[] before =
+        Scene.of(
+                Repertories.open(
+                    Files.writeString(file, "Source,Target,Kind\na,b,x\nb,c,x\nc,d,y\n")))
+            .look()
+            .linkColors();
+    int[] after =
+        Scene.of(
+                Repertories.open(
+                    Files.writeString(file, "Source,Target,Kind\nc,d,y\na,b,x\nb,c,x\n")))
+            .look()
+            .linkColors();
+    assertTrue(before[0] != before[2]);
+    assertArrayEquals(new int[] {before[2], before[0], before[1]}, after);
   }
 }

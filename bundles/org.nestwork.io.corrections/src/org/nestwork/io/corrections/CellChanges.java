@@ -85,10 +85,11 @@ final class CellChanges {
           correction.ofWorks()
               && change(correction, cells, text -> NameCell.without(text, correction.before()));
       case LINK_ADDED ->
-          change(
-              correction,
-              cells.stream().limit(1).toList(),
-              text -> NameCell.with(text, correction.after()));
+          correction.ofWorks()
+              && change(
+                  correction,
+                  cells.stream().limit(1).toList(),
+                  text -> NameCell.with(text, correction.after()));
       default -> false;
     };
   }

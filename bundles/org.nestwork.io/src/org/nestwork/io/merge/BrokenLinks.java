@@ -85,7 +85,7 @@ public final class BrokenLinks {
                         page.id(),
                         page.label(),
                         page.group(),
-                        new Likeness(Likeness.STRONG, "its address is " + page.id())))
+                        new Likeness(Likeness.STRONG, "nearly the same address")))
             .toList());
   }
 }

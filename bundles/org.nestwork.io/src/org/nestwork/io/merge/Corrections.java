@@ -63,8 +63,9 @@ public final class Corrections {
             !absorbed.isMissing()
                 && (absorbed.fields().size() > 1
                     || absorbed.origins().stream().anyMatch(cite -> cite.field() != null));
-        // A table with a column of labels refers to its nodes by id.
-        boolean byId = !cites(absorbed, Field.LABEL).isEmpty();
+        // A table with a column of labels refers to its nodes by id, and a site to its pages.
+        boolean byId =
+            !cites(absorbed, Field.LABEL).isEmpty() || Kinds.PAGE.equals(absorbed.kind());
         String name = ours.content().label(survivor);
         List<Cite> places = new ArrayList<>(ownRow ? List.of() : cites(absorbed, null));
         apart
@@ -160,20 +161,24 @@ public final class Corrections {
         }
       }
       for (Entry link : mine.extra()) {
-        Entry part = given.nodes().get(link.id());
-        List<Cite> cell =
-            part == null || !Kinds.PART_OF.equals(key.kind())
-                ? List.of()
-                : cites(part, Kinds.PART_OF);
         add(
             Type.LINK_ADDED,
             link,
-            cell,
+            placesFor(key),
             null,
             List.of(),
             ours.content().label(link.subject().target()));
       }
     }
+  }
+
+  /** Where a new link would be written: in a work's cell of wholes, or on its page. */
+  private List<Cite> placesFor(Subject link) {
+    Entry from = given.nodes().get(link.node());
+    if (from != null && Kinds.PART_OF.equals(link.kind())) {
+      return cites(from, Kinds.PART_OF);
+    }
+    return from != null && Kinds.PAGE.equals(from.kind()) ? cites(from, null) : List.of();
   }
 
   private void value(Entry stated, Entry mine, String field) {

@@ -1,5 +1,6 @@
 package org.nestwork.io.merge;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nestwork.io.names.Likeness;
@@ -12,6 +13,7 @@ import org.nestwork.model.data.Snapshot;
 /** Finds a moved or renamed page again, by the last part of its address or by its title. */
 public final class MissingPages {
   private static final int SUGGESTIONS = 3;
+  private static final int NAMESAKES = 20;
 
   private final Snapshot network;
   private NameIndex<Integer> pages;
@@ -33,10 +35,10 @@ public final class MissingPages {
         .map(
             page ->
                 List.of(new Suggestion<>(page, id, new Likeness(1, "the page before the # sign"))))
-        .orElseGet(() -> namedLike(lastName(beforeAnchor)));
+        .orElseGet(() -> namedLike(beforeAnchor));
   }
 
-  private List<Suggestion<Integer>> namedLike(String name) {
+  private List<Suggestion<Integer>> namedLike(String id) {
     if (pages == null) {
       pages = new NameIndex<>();
       for (int i = 0; i < network.nodes().size(); i++) {
@@ -49,12 +51,32 @@ public final class MissingPages {
         }
       }
     }
-    return pages.suggest(name, SUGGESTIONS, page -> true).stream()
+    return pages.suggest(lastName(id), NAMESAKES, page -> true).stream()
         .filter(each -> each.likeness().score() >= Likeness.STRONG)
+        .sorted(
+            Comparator.<Suggestion<Integer>>comparingDouble(each -> -each.likeness().score())
+                .thenComparingInt(each -> -sharedEnd(id, network.nodes().get(each.target()).id())))
+        .limit(SUGGESTIONS)
         .toList();
   }
 
+  /** Of namesakes, the one with the same parents is the page that moved with them. */
+  private static int sharedEnd(String id, String otherId) {
+    String one = withoutHome(id);
+    String other = withoutHome(otherId);
+    int length = 0;
+    while (length < Math.min(one.length(), other.length())
+        && one.charAt(one.length() - 1 - length) == other.charAt(other.length() - 1 - length)) {
+      length++;
+    }
+    return length;
+  }
+
   private static String lastName(String id) {
-    return id.replaceFirst("(\\.WebHome|/)$", "").replaceFirst(".*(?<!\\\\)[./]", "");
+    return withoutHome(id).replaceFirst(".*(?<!\\\\)[./]", "");
+  }
+
+  private static String withoutHome(String id) {
+    return id.replaceFirst("(\\.WebHome|/)$", "");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nestwork.io.names.Likeness;
 import org.nestwork.model.Origin;
+import org.nestwork.model.data.Kinds;
 
 /**
  * A name that needs the user's word.
@@ -25,9 +26,14 @@ public record Question(
     return type == Type.AMBIGUOUS ? Optional.empty() : candidates.stream().findFirst();
   }
 
-  /** Whether the best candidate is close, and no other is. */
+  /**
+   * Whether the best candidate is close, and no other is. Two pages or media that both exist are
+   * never likely to be one, since each has an address of its own.
+   */
   public boolean isLikely() {
     return best().isPresent()
+        && !(type == Type.DUPLICATE
+            && List.of(Kinds.PAGE, Kinds.MEDIA).contains(candidates.get(0).group()))
         && candidates.stream().filter(each -> each.likeness().score() >= Likeness.STRONG).count()
             == 1;
   }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -35,7 +37,10 @@ public final class AppearanceView extends NetworkView {
   private LatestWork work;
 
   @Override
-  protected void createContent(Composite parent) {
+  protected void createContent(Composite area) {
+    area.setLayout(new FillLayout());
+    ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL);
+    Composite parent = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).spacing(10, 6).applyTo(parent);
     color = fieldChoice(parent, "Colour", Style::setColorBy);
     size = fieldChoice(parent, "Size", Style::setSizeBy);
@@ -53,6 +58,10 @@ public final class AppearanceView extends NetworkView {
     shapes.addListener(
         SWT.Selection, event -> restyle(style -> style.setShapes(shapes.getSelection())));
     views = new SavedViews(parent, this::editor);
+    scroller.setContent(parent);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setMinHeight(parent.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     work = new LatestWork("Listing fields", parent);
   }
 

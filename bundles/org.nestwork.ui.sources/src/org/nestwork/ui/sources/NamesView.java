@@ -21,6 +21,7 @@ import org.nestwork.io.merge.Decisions;
 import org.nestwork.io.merge.Question;
 import org.nestwork.io.merge.Question.Candidate;
 import org.nestwork.io.merge.Questions;
+import org.nestwork.model.data.Kinds;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.ui.widgets.LatestWork;
@@ -88,12 +89,7 @@ public final class NamesView extends NetworkView {
     Controls.column(names, Question.class, "Problem", 3, NamesView::problem);
     Controls.column(names, Question.class, "Where", 5, NamesView::where);
     suggestions = Controls.table(sash, SWT.BORDER | SWT.SINGLE);
-    Controls.column(
-        suggestions,
-        Candidate.class,
-        "Suggestions",
-        1,
-        each -> each.label() + " (" + each.group() + ")");
+    Controls.column(suggestions, Candidate.class, "Suggestions", 1, NamesView::suggestion);
     Controls.column(suggestions, Candidate.class, "Why", 1, each -> each.likeness().reason());
     sash.setWeights(58, 42);
     sash.setSashWidth(10);
@@ -264,6 +260,15 @@ public final class NamesView extends NetworkView {
 
   private List<Question> picked() {
     return Controls.selected(names, Question.class);
+  }
+
+  /** Pages often share a title, so their addresses tell them apart. */
+  private static String suggestion(Candidate candidate) {
+    boolean addressed = List.of(Kinds.PAGE, Kinds.MEDIA).contains(candidate.group());
+    return candidate.label()
+        + " ("
+        + (addressed ? candidate.node().replaceFirst("^https?://.*/(?=.)", "") : candidate.group())
+        + ")";
   }
 
   private static String probably(Question question) {

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.core.Finding;
+import org.nestwork.io.merge.Correction;
+import org.nestwork.io.merge.Corrections;
 import org.nestwork.io.merge.Decisions;
 import org.nestwork.io.merge.Editing;
 import org.nestwork.io.merge.Question;
@@ -172,5 +174,27 @@ class SiteHealthTest {
     Files.writeString(blog.resolve("content/lighthouse.md"), "[mended](/lighthouse-keepers/)");
     Editing.refresh(document);
     assertEquals(links + 1, document.network().getLinks().size());
+  }
+
+  @Test
+  void aMovedPageIsFoundByItsParentsAndCorrectedByItsReference() throws IOException {
+    String page = "== %s.xml\n<xwikidoc reference='%1$s'><content>%s</content></xwikidoc>\n";
+    NetworkDocument document =
+        Site.read(
+                Site.write(
+                    folder.resolve("wiki"),
+                    page.formatted("A.WebHome", "[[Old.Shop.Rules]]")
+                        + page.formatted("New.Club.Rules", "")
+                        + page.formatted("New.Shop.Rules", "")))
+            .document();
+    List<Question> questions = Questions.in(document, null);
+    assertEquals(
+        List.of(Question.Type.UNRESOLVED, Question.Type.DUPLICATE),
+        questions.stream().map(Question::type).toList());
+    assertEquals(List.of(), questions.stream().filter(Question::isLikely).toList());
+    Editing.merge(document, questions.get(0).node(), questions.get(0).best().orElseThrow().node());
+    assertEquals(
+        List.of("New.Shop.Rules"),
+        Corrections.of(document, null).stream().map(Correction::after).toList());
   }
 }

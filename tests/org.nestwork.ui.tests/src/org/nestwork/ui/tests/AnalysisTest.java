@@ -2,6 +2,7 @@ package org.nestwork.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,6 +66,15 @@ class AnalysisTest {
 
     IntStream.range(0, 3).forEach(step -> editor.document().commands().undo());
     assertNull(ElementFields.get(Bench.node(editor, "Ben"), "degree"));
+  }
+
+  @Test
+  void aResultShowsThoughANeighbouringViewHadTheFocus() {
+    Bench.showView("org.nestwork.ui.names");
+    choose(dialog -> {}, "Measures", "Degree…");
+    assertEquals("Ben", table("degree").getItem(0).getText(0));
+    assertTrue(
+        Bench.page().isPartVisible(Bench.page().findView("org.nestwork.ui.analysis.results")));
   }
 
   @Test

@@ -40,7 +40,7 @@ final class Gestures implements CanvasListener {
 
   @Override
   public void picked(BitSet nodes, BitSet links, boolean toggle) {
-    editor.hideNotice(HIDDEN);
+    withdrawNotice();
     editor.select(editor.picks().afterPicking(nodes, links, toggle), false);
   }
 
@@ -139,12 +139,17 @@ final class Gestures implements CanvasListener {
         label -> editor.execute(Edits.setField(network(), List.of(model), Field.LABEL, label)));
   }
 
+  /** Takes back the word that the filter hides the selection. */
+  void withdrawNotice() {
+    editor.hideNotice(HIDDEN);
+  }
+
   /** Centres a node or a link's source, or says that the filter hides it. */
   void reveal(Element element) {
     Node node = element instanceof Link link ? link.getSource() : (Node) element;
     int index = editor.scene().snapshot().indexOf(node.getId());
     if (index >= 0) {
-      editor.hideNotice(HIDDEN);
+      withdrawNotice();
       editor.canvas().reveal(index);
     } else {
       editor.showNotice(

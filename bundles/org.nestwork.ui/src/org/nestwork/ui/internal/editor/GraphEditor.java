@@ -253,6 +253,7 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
       emphasise();
       listeners.forEach(NetworkEditor.Listener::sceneChanged);
       if (lostSome) {
+        gestures.withdrawNotice();
         selectionChanged();
       }
       stateChanged();
