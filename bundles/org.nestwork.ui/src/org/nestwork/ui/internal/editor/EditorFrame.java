@@ -44,7 +44,7 @@ final class EditorFrame {
         .grab(true, false)
         .applyTo(query.control());
     createHighlightChoice(top);
-    canvasChoice = new Combo(top, SWT.READ_ONLY);
+    canvasChoice = choiceIn(top);
     canvasChoice.setToolTipText("How the network is shown");
     canvasChoice.setItems(offered.stream().map(Contribution::name).toArray(String[]::new));
     canvasChoice.select(0);
@@ -111,7 +111,7 @@ final class EditorFrame {
                 IntStream.rangeClosed(1, FARTHEST).mapToObj(Highlight::new),
                 Stream.of(Highlight.HIERARCHY))
             .toList();
-    Combo choice = new Combo(parent, SWT.READ_ONLY);
+    Combo choice = choiceIn(parent);
     choice.setToolTipText("What stays lit around the node under the pointer");
     choice.setItems(choices.stream().map(Highlight::label).toArray(String[]::new));
     choice.select(choices.indexOf(editor.picks().highlight()));
@@ -121,5 +121,12 @@ final class EditorFrame {
           editor.picks().setHighlight(choices.get(choice.getSelectionIndex()));
           editor.emphasise();
         });
+  }
+
+  /** On GTK, a box that inherits its background opens a black list. */
+  private static Combo choiceIn(Composite parent) {
+    Combo choice = new Combo(parent, SWT.READ_ONLY);
+    choice.setBackground(Looks.color(Looks.theme().panel()));
+    return choice;
   }
 }

@@ -54,6 +54,10 @@ final class FindBox {
           } else if (event.keyCode == SWT.ESC
               || event.keyCode == SWT.CR
               || event.keyCode == SWT.KEYPAD_CR) {
+            // Enter on the words of an earlier search goes to their node again.
+            if (hits == null && event.keyCode != SWT.ESC && !text.getText().isBlank()) {
+              find();
+            }
             leave();
           }
         });
