@@ -10,13 +10,21 @@ import org.nestwork.ui.widgets.Looks;
 @SuppressWarnings("restriction") // The platform offers no API for switching themes.
 final class Themes {
   private static final String THEME = "org.eclipse.e4.ui.css.theme.";
+  private static final int SYSTEM_COLORS_MILLIS = 500;
 
   private Themes() {}
 
   static void toggle(IWorkbenchWindow window) {
     boolean dark = !Looks.theme().isDark();
     setWidgetsDark(dark);
-    window.getService(IThemeEngine.class).setTheme(THEME + (dark ? "e4_dark" : "e4_default"), true);
+    IThemeEngine engine = window.getService(IThemeEngine.class);
+    // Controls that lose a style fall back on the system's colours, which change a moment later.
+    window
+        .getShell()
+        .getDisplay()
+        .timerExec(
+            SYSTEM_COLORS_MILLIS,
+            () -> engine.setTheme(THEME + (dark ? "e4_dark" : "e4_default"), true));
   }
 
   static void matchWidgets() {

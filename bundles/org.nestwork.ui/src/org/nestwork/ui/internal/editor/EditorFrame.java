@@ -126,7 +126,9 @@ final class EditorFrame {
   /** On GTK, a box that inherits its background opens a black list. */
   private static Combo choiceIn(Composite parent) {
     Combo choice = new Combo(parent, SWT.READ_ONLY);
-    choice.setBackground(Looks.color(Looks.theme().panel()));
+    Runnable paint = () -> choice.setBackground(Looks.color(Looks.theme().panel()));
+    paint.run();
+    Looks.onThemeChange(choice, paint);
     return choice;
   }
 }

@@ -40,7 +40,6 @@ final class Notices {
     } else if (id.equals(told)) {
       told = null;
     }
-    Theme theme = Looks.theme();
     Composite line = new Composite(area, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(actions.length + 2).margins(10, 4).applyTo(line);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(line);
@@ -53,8 +52,8 @@ final class Notices {
         .applyTo(label);
     for (Control part : List.of(line, label)) {
       Looks.keepOwnColors(part);
-      part.setBackground(Looks.color(Colors.mix(theme.background(), 0xffc933, 0.22)));
-      part.setForeground(Looks.color(theme.text()));
+      tint(part);
+      Looks.onThemeChange(part, () -> tint(part));
     }
     Stream.of(actions).forEach(action -> button(line, id, action.getText(), action::run));
     button(line, id, "Dismiss", () -> {});
@@ -68,6 +67,12 @@ final class Notices {
       line.dispose();
       relayout();
     }
+  }
+
+  private static void tint(Control part) {
+    Theme theme = Looks.theme();
+    part.setBackground(Looks.color(Colors.mix(theme.background(), 0xffc933, 0.22)));
+    part.setForeground(Looks.color(theme.text()));
   }
 
   private void button(Composite line, String id, String text, Runnable action) {
