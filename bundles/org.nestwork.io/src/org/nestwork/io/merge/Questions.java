@@ -163,6 +163,7 @@ public final class Questions {
       int first = members.get(pair.first());
       int second = members.get(pair.second());
       if (sort(node(first)).equals(sort(node(second)))
+          && !arePagesOfOneTitle(node(first), node(second))
           && !declined.contains(Set.of(node(first).id(), node(second).id()))) {
         // The better connected spelling is more likely the right one.
         boolean firstWins = snapshot.graph().degree(first) >= snapshot.graph().degree(second);
@@ -172,6 +173,11 @@ public final class Questions {
       }
     }
     clusters.forEach((lesser, candidates) -> add(Type.DUPLICATE, lesser, candidates));
+  }
+
+  /** A site may well have an "Overview" in each of its parts. */
+  private static boolean arePagesOfOneTitle(NodeData one, NodeData other) {
+    return Kinds.PAGE.equals(one.kind()) && one.label().equals(other.label());
   }
 
   /** Only nodes of one sort can be duplicates: a dance may share its name with a piece. */

@@ -113,13 +113,10 @@ class SiteHealthTest {
 
   @Test
   void suggestsOnceForAMissingWikiPageAndAsTheNamesViewDoes() throws IOException {
-    String page = "== %s.xml\n<xwikidoc reference='%1$s'><content>%s</content></xwikidoc>\n";
     Site site =
-        Site.read(
-            Site.write(
-                folder.resolve("wiki"),
-                page.formatted("A.WebHome", "[[Old.Opening hours]] [[other:X.Opening hours]]")
-                    + page.formatted("New.Opening hours", "")));
+        wiki(
+            page("A.WebHome", "[[Old.Opening hours]] [[other:X.Opening hours]]")
+                + page("New.Opening hours", ""));
     assertEquals(
         List.of(List.of("New.Opening hours")),
         site.findings().stream()
@@ -178,14 +175,12 @@ class SiteHealthTest {
 
   @Test
   void aMovedPageIsFoundByItsParentsAndCorrectedByItsReference() throws IOException {
-    String page = "== %s.xml\n<xwikidoc reference='%1$s'><content>%s</content></xwikidoc>\n";
     NetworkDocument document =
-        Site.read(
-                Site.write(
-                    folder.resolve("wiki"),
-                    page.formatted("A.WebHome", "[[Old.Shop.Rules]]")
-                        + page.formatted("New.Club.Rules", "")
-                        + page.formatted("New.Shop.Rules", "")))
+        wiki(page("A.WebHome", "[[Old.Shop.Rules]]")
+                + page("New.Club.Rules", "")
+                + page("New.Shop.Rules", "")
+                + page("A.Harbour", "")
+                + page("A.Harbours", ""))
             .document();
     List<Question> questions = Questions.in(document, null);
     assertEquals(
@@ -196,5 +191,14 @@ class SiteHealthTest {
     assertEquals(
         List.of("New.Shop.Rules"),
         Corrections.of(document, null).stream().map(Correction::after).toList());
+  }
+
+  private Site wiki(String pages) throws IOException {
+    return Site.read(Site.write(folder.resolve("wiki"), pages));
+  }
+
+  private static String page(String reference, String text) {
+    return "== %s.xml\n<xwikidoc reference='%1$s'><content>%s</content></xwikidoc>\n"
+        .formatted(reference, text);
   }
 }
