@@ -17,8 +17,7 @@ import org.nestwork.scene.NodeValues;
 import org.nestwork.scene.Years;
 
 /**
- * Counts a facet's values among what all the other conditions leave, so that each count says how
- * many ticking that value would show.
+ * Counts how many of each value are shown or, for a value that is off, would be without its facet.
  */
 public final class FacetCounts {
   private static final int BINS = 24;
@@ -40,15 +39,17 @@ public final class FacetCounts {
   /** Every value of the field, ordered by its count in the whole network so that rows stay put. */
   public List<Count> values(FacetField facet) {
     Object[] values = facet.values(whole);
-    BitSet counted = without(facet);
+    BitSet wouldShow = without(facet);
+    BitSet shown = of(facet, left());
     Map<String, int[]> counts = new HashMap<>();
     for (int i = 0; i < values.length; i++) {
       List<?> items = Values.items(values[i]);
       for (Object item :
           items.isEmpty() ? List.of("") : items.size() == 1 ? items : new HashSet<>(items)) {
-        int[] both = counts.computeIfAbsent(Values.format(item), unused -> new int[2]);
-        both[0]++;
-        both[1] += counted.get(i) ? 1 : 0;
+        int[] tally = counts.computeIfAbsent(Values.format(item), unused -> new int[3]);
+        tally[0]++;
+        tally[1] += shown.get(i) ? 1 : 0;
+        tally[2] += wouldShow.get(i) ? 1 : 0;
       }
     }
     return counts.entrySet().stream()
@@ -56,7 +57,12 @@ public final class FacetCounts {
             Comparator.comparing((Map.Entry<String, int[]> entry) -> entry.getKey().isEmpty())
                 .thenComparingInt(entry -> -entry.getValue()[0])
                 .thenComparing(Map.Entry::getKey))
-        .map(entry -> new Count(facet, entry.getKey(), entry.getValue()[1]))
+        .map(
+            entry ->
+                new Count(
+                    facet,
+                    entry.getKey(),
+                    entry.getValue()[facet.isShown(filter, entry.getKey()) ? 1 : 2]))
         .toList();
   }
 
@@ -89,15 +95,22 @@ public final class FacetCounts {
   }
 
   private BitSet without(FacetField facet) {
-    Filtering.Result result;
-    if (facet.in(filter).isPresent()) {
-      Filter others = EcoreUtil.copy(filter);
-      facet.clear(others);
-      result = apply(others);
-    } else {
-      left = left == null ? apply(EcoreUtil.copy(filter)) : left;
-      result = left;
+    if (facet.in(filter).isEmpty()) {
+      return of(facet, left());
     }
+    Filter others = EcoreUtil.copy(filter);
+    facet.clear(others);
+    return of(facet, apply(others));
+  }
+
+  private Filtering.Result left() {
+    if (left == null) {
+      left = apply(EcoreUtil.copy(filter));
+    }
+    return left;
+  }
+
+  private static BitSet of(FacetField facet, Filtering.Result result) {
     return facet.owner() == Owner.NODE ? result.nodes() : result.links();
   }
 

@@ -3,8 +3,10 @@ package org.nestwork.explore;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,12 +15,12 @@ import org.nestwork.graph.Graph;
 import org.nestwork.graph.Progress;
 import org.nestwork.graph.onemode.Communities;
 import org.nestwork.model.data.LinkData;
-import org.nestwork.model.data.NodeData;
 import org.nestwork.model.data.Snapshot;
+import org.nestwork.scene.Scene;
 
 /**
- * A network as rows and columns with a mark for each link. Where all links join one kind of node to
- * another, one kind gives the rows and the other the columns.
+ * A network as rows and columns with a mark for each link. Where all links join one kind or colour
+ * of node to another, one gives the rows and the other the columns.
  *
  * @param rows the node of each row
  * @param cellRows with {@code cellColumns} and {@code cellLinks}, one entry for each mark
@@ -34,13 +36,15 @@ public record Matrix(
     NAME
   }
 
-  public static Matrix of(Snapshot snapshot, Order order, Progress progress) {
+  public static Matrix of(Scene scene, Order order, Progress progress) {
+    Snapshot snapshot = scene.snapshot();
     int[] nodes = sorted(snapshot, order, progress);
-    String rowKind = rowKind(snapshot);
-    IntPredicate isRow =
-        node -> rowKind == null || snapshot.nodes().get(node).kind().equals(rowKind);
+    Optional<IntPredicate> side =
+        rowSide(snapshot, node -> snapshot.nodes().get(node).kind())
+            .or(() -> rowSide(snapshot, node -> scene.look().groups()[node]));
+    IntPredicate isRow = side.orElse(node -> true);
     int[] rows = IntStream.of(nodes).filter(isRow).toArray();
-    int[] columns = rowKind == null ? rows : IntStream.of(nodes).filter(isRow.negate()).toArray();
+    int[] columns = side.isEmpty() ? rows : IntStream.of(nodes).filter(isRow.negate()).toArray();
     int[] place = new int[nodes.length];
     IntStream.range(0, rows.length).forEach(row -> place[rows[row]] = row);
     IntStream.range(0, columns.length).forEach(column -> place[columns[column]] = column);
@@ -54,7 +58,7 @@ public record Matrix(
         cellColumns.add(place[link.target()]);
         cellLinks.add(i);
       }
-      if (rowKind == null
+      if (side.isEmpty()
           ? !link.directed() && link.source() != link.target()
           : isRow.test(link.target())) {
         cellRows.add(place[link.target()]);
@@ -70,10 +74,6 @@ public record Matrix(
         cellLinks.build().toArray());
   }
 
-  public boolean isTwoMode() {
-    return rows != columns;
-  }
-
   /** The links marked in a cell. */
   public BitSet linksAt(int row, int column) {
     BitSet links = new BitSet();
@@ -83,25 +83,20 @@ public record Matrix(
     return links;
   }
 
-  /**
-   * The more numerous kind of a two-mode network, whose labels then read across; otherwise null.
-   */
-  private static String rowKind(Snapshot snapshot) {
-    Map<String, Long> kinds =
-        snapshot.nodes().stream()
-            .collect(Collectors.groupingBy(NodeData::kind, TreeMap::new, Collectors.counting()));
-    boolean across =
-        snapshot.links().stream()
-            .noneMatch(
-                link ->
-                    snapshot
-                        .nodes()
-                        .get(link.source())
-                        .kind()
-                        .equals(snapshot.nodes().get(link.target()).kind()));
-    return kinds.size() == 2 && across
-        ? Collections.max(kinds.entrySet(), Map.Entry.comparingByValue()).getKey()
-        : null;
+  /** If all links join two groups, the more numerous, whose labels then read across. */
+  private static <T> Optional<IntPredicate> rowSide(Snapshot snapshot, IntFunction<T> groupOf) {
+    Map<T, Long> groups =
+        IntStream.range(0, snapshot.nodes().size())
+            .mapToObj(groupOf)
+            .collect(
+                Collectors.groupingBy(group -> group, LinkedHashMap::new, Collectors.counting()));
+    if (groups.size() != 2
+        || snapshot.links().stream()
+            .anyMatch(link -> groupOf.apply(link.source()).equals(groupOf.apply(link.target())))) {
+      return Optional.empty();
+    }
+    T larger = Collections.max(groups.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Optional.of(node -> groupOf.apply(node).equals(larger));
   }
 
   private static int[] sorted(Snapshot snapshot, Order order, Progress progress) {

@@ -7,6 +7,8 @@ package org.nestwork.scene;
 public record Viewport(double width, double height, double scale, double left, double top) {
   private static final double CLOSEST_FIT = 1.8;
 
+  private static final double SPECK_UNITS = 5;
+  private static final double HUB_SHARE = 0.3;
   private static final double MIN_SCALE = 1e-4;
   private static final double MAX_SCALE = 40;
 
@@ -40,7 +42,9 @@ public record Viewport(double width, double height, double scale, double left, d
 
   /** A node's radius in pixels. Nodes grow and shrink more slowly than the gaps between them. */
   public double radius(double units) {
-    return Math.max(1, units * Math.sqrt(scale * Math.min(1, Math.sqrt(scale))));
+    double zoomed = units * Math.sqrt(scale * Math.min(1, Math.sqrt(scale)));
+    // However far away, the largest nodes stand out from the specks around them.
+    return Math.max(zoomed, Math.max(1, (units - SPECK_UNITS) * HUB_SHARE));
   }
 
   public Viewport centredOn(double x, double y) {

@@ -55,6 +55,25 @@ class FacetsTest {
   }
 
   @Test
+  void aTickedValueCountsWhatIsShownEvenWhenItsFacetMakesOrphans() {
+    NetworkDocument works = SmallNetworks.works("a>aShow", "aDance>b");
+    FacetField category = new FacetField(Owner.NODE, new Field(Field.CATEGORY, ValueType.TEXT));
+    works.execute(
+        ViewEdits.filter(
+            works.network(),
+            "Narrow",
+            filter -> {
+              category.show(filter, "Show", false);
+              filter.setHideOrphans(true);
+            }));
+    assertEquals(
+        List.of("Piece 1", "Dance 1", "Show 1"),
+        counts(works).values(category).stream()
+            .map(count -> count.value() + " " + count.count())
+            .toList());
+  }
+
+  @Test
   void theTimelineCountsEachYearAndTheUndated() {
     NetworkDocument works = SmallNetworks.works("a", "b", "c");
     SmallNetworks.set(works, "a", Field.YEARS, List.of(1947L, 1949L));

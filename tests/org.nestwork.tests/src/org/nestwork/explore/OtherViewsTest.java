@@ -19,6 +19,7 @@ import org.nestwork.graph.Progress;
 import org.nestwork.io.Draft;
 import org.nestwork.model.SmallNetworks;
 import org.nestwork.model.data.Snapshot;
+import org.nestwork.scene.Scene;
 import org.nestwork.scene.live.Hierarchy;
 
 class OtherViewsTest {
@@ -67,19 +68,28 @@ class OtherViewsTest {
                     draft.node("person", pair.substring(0, 1)),
                     "has",
                     true));
-    Snapshot snapshot = SmallNetworks.document(draft).snapshot();
-    Matrix byName = Matrix.of(snapshot, Matrix.Order.NAME, Progress.NONE);
+    Scene scene = Scene.of(SmallNetworks.document(draft));
+    Snapshot snapshot = scene.snapshot();
+    Matrix byName = Matrix.of(scene, Matrix.Order.NAME, Progress.NONE);
     assertEquals("abc xy", ids(snapshot, byName.rows()) + " " + ids(snapshot, byName.columns()));
     assertEquals(0, byName.linksAt(2, 1).nextSetBit(0));
     assertTrue(byName.linksAt(0, 1).isEmpty());
+    assertEquals("cab", ids(snapshot, Matrix.of(scene, Matrix.Order.DEGREE, Progress.NONE).rows()));
+  }
+
+  @Test
+  void twoColoursDoToo() {
+    Scene scene = Scene.of(SmallNetworks.works("a>xShow", "b>xShow"));
     assertEquals(
-        "cab", ids(snapshot, Matrix.of(snapshot, Matrix.Order.DEGREE, Progress.NONE).rows()));
+        "xShow",
+        ids(scene.snapshot(), Matrix.of(scene, Matrix.Order.NAME, Progress.NONE).columns()));
   }
 
   @Test
   void communitiesStandTogetherInAnAdjacencyMatrix() {
-    Snapshot snapshot = SmallNetworks.works("a>c", "c>e", "e>a", "b>d", "d>f", "f>b").snapshot();
-    Matrix matrix = Matrix.of(snapshot, Matrix.Order.COMMUNITY, Progress.NONE);
+    Scene scene = Scene.of(SmallNetworks.works("a>c", "c>e", "e>a", "b>d", "d>f", "f>b"));
+    Snapshot snapshot = scene.snapshot();
+    Matrix matrix = Matrix.of(scene, Matrix.Order.COMMUNITY, Progress.NONE);
     assertEquals("acebdf", ids(snapshot, matrix.columns()));
     assertEquals(6, matrix.cellLinks().length);
   }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
 import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Labels;
 import org.nestwork.scene.Look;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.Shape;
@@ -21,6 +22,9 @@ final class Painter {
 
   /** Fewer lit nodes or links than this are drawn a little bolder. */
   private static final int FEW = 400;
+
+  /** From this many links on, hairlines are drawn fainter still. */
+  private static final int MANY = 20_000;
 
   /** More links than this add nothing to a picture, so an even sample of them is drawn. */
   private static final int MOST_LINKS = 400_000;
@@ -72,6 +76,7 @@ final class Painter {
         Math.min(
             Theme.LINK_OPACITY,
             Theme.linkOpacity(graph.edgeCount()) * Math.max(1, Math.sqrt(shot.viewport().scale())));
+    int[] byImportance = Labels.byImportance(scene);
     int stride = 1 + graph.edgeCount() / MOST_LINKS;
     inStrips(
         raster,
@@ -81,8 +86,8 @@ final class Painter {
           for (int link = 0; link < graph.edgeCount(); link += stride) {
             link(strip, link, theme.link(look.linkColors()[link]), opacity, 0);
           }
-          for (int node = 0; node < scene.nodeCount(); node++) {
-            node(strip, node, 0);
+          for (int rank = byImportance.length - 1; rank >= 0; rank--) {
+            node(strip, byImportance[rank], 0);
           }
         });
   }
@@ -232,6 +237,12 @@ final class Painter {
       y1 -= dy * (radius + head);
     }
     raster.line(
-        x0, y0, x1, y1, width < 1 ? 0 : width, color, opacity * Math.min(1, Math.max(0.6, width)));
+        x0,
+        y0,
+        x1,
+        y1,
+        width < 1 ? 0 : width,
+        color,
+        opacity * Math.min(1, Math.max(graph.edgeCount() < MANY ? 0.6 : 0.3, width)));
   }
 }

@@ -135,7 +135,7 @@ public final class MatrixCanvas extends DrawnCanvas<Matrix> {
   Function<IProgressMonitor, Matrix> preparation(Scene next) {
     Matrix.Order wanted = order;
     return monitor ->
-        Matrix.of(next.snapshot(), wanted, fraction -> SubMonitor.convert(monitor).checkCanceled());
+        Matrix.of(next, wanted, fraction -> SubMonitor.convert(monitor).checkCanceled());
   }
 
   @Override

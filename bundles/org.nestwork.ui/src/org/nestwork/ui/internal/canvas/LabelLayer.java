@@ -27,6 +27,8 @@ import org.nestwork.ui.widgets.Looks;
 final class LabelLayer {
   private static final int MOST_LABELS = 140;
   private static final int INSISTENT = 10;
+  private static final int CROWD = 1_000;
+  private static final double SPECK_SCALE = 0.3;
   private static final int BOLD_RANKS = 12;
   private static final int MOST_ALIASES = 6;
   private static final int PADDING = 9;
@@ -123,7 +125,7 @@ final class LabelLayer {
             candidates,
             ruler,
             emphasis.fades() ? 3 * INSISTENT : INSISTENT,
-            MOST_LABELS);
+            most(shot, emphasis));
     gc.setBackground(Looks.color(shot.theme().background()));
     gc.setAlpha(190);
     for (Labels.Box box : boxes) {
@@ -135,6 +137,16 @@ final class LabelLayer {
       gc.setFont(fontOf(box.node()));
       gc.drawString(textOf(box.node()), (int) box.x() + 2, (int) box.y(), true);
     }
+  }
+
+  /** From afar, labels would fit over all the specks of a large network, and hide its shape. */
+  private static int most(Shot shot, Emphasis emphasis) {
+    boolean specks =
+        shot.viewport().scale() < SPECK_SCALE
+            && (emphasis.fades() ? emphasis.lit().cardinality() : shot.scene().nodeCount()) > CROWD;
+    return specks
+        ? (int) Math.max(2 * INSISTENT, MOST_LABELS * shot.viewport().scale() / SPECK_SCALE / 2)
+        : MOST_LABELS;
   }
 
   private Font fontOf(int node) {
