@@ -36,6 +36,12 @@
     </handler>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.close" class="org.nestwork.app.CloseHandler">
+      <activeWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></activeWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
     <key sequence="F1" commandId="org.nestwork.app.manual" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.nestwork.ui.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>

@@ -22,6 +22,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.nestwork.io.Input;
 import org.nestwork.scene.Theme;
 import org.nestwork.ui.Networks;
@@ -95,6 +97,16 @@ public final class WelcomePage extends EditorPart {
   @Override
   public void setFocus() {
     column.setFocus();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == IContentOutlinePage.class) {
+      return type.cast(new HintPage("What is part of what will appear here."));
+    }
+    return type == IPropertySheetPage.class
+        ? type.cast(new HintPage("What you select will appear here, to edit."))
+        : super.getAdapter(type);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,14 @@ class OpeningTest {
                 >= scene.look().radii()[a] + scene.look().radii()[b]);
       }
     }
+  }
+
+  @Test
+  void closeWorksWhileAViewHasTheFocus() throws Exception {
+    Bench.run("org.nestwork.app.welcome");
+    Bench.showView("org.nestwork.ui.report");
+    Bench.run(IWorkbenchCommandConstants.FILE_CLOSE);
+    assertEquals(0, Bench.page().getEditorReferences().length);
   }
 
   @Test

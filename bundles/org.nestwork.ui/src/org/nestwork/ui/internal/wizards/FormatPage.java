@@ -20,6 +20,8 @@ import org.nestwork.ui.widgets.OptionsForm;
 
 /** Asks for the format to export, and its options. */
 final class FormatPage extends WizardPage {
+  private static final String USUAL = "gexf";
+
   private final List<Contribution<Exporter>> formats =
       Exporter.POINT.all().stream()
           .sorted(Comparator.comparing(Contribution::name, String.CASE_INSENSITIVE_ORDER))
@@ -55,7 +57,7 @@ final class FormatPage extends WizardPage {
         "&Only what the filter shows" + (scene == null ? "" : ": " + Captions.counts(scene)));
     onlyShown.setVisible(scene != null && scene.snapshot() != scene.whole());
     setControl(page);
-    list.select(0);
+    list.select(Math.max(0, formats.stream().map(Contribution::id).toList().indexOf(USUAL)));
     showOptions();
     setPageComplete(scene != null);
     setErrorMessage(scene == null ? "Open a network first." : null);
