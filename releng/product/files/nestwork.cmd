@@ -10,15 +10,15 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 )
 if not defined NESTWORK_DROPINS set "NESTWORK_DROPINS=%~dp0dropins"
 if not defined NESTWORK_SETTINGS set "NESTWORK_SETTINGS=%APPDATA%\Nestwork"
-set options=-XX:+UseParallelGC -XX:MaxRAMPercentage=70 -Xmn256m -Dfile.encoding=UTF-8 -Djava.awt.headless=true %NESTWORK_OPTS%
+set options=-XX:MaxRAMPercentage=70 -Dfile.encoding=UTF-8 -Djava.awt.headless=true %NESTWORK_OPTS%
 
 if "%~1"=="" goto workbench
 if "%~1"=="open" if not "%~2"=="--help" if not "%~2"=="-h" goto workbench
-"%java%" %options% -cp "%~dp0cli\nestwork.jar;%NESTWORK_DROPINS%\*" org.nestwork.cli.Main %*
+"%java%" %options% -XX:+UseParallelGC -Xmn256m -cp "%~dp0cli\nestwork.jar;%NESTWORK_DROPINS%\*" org.nestwork.cli.Main %*
 exit /b %errorlevel%
 
 :workbench
 for %%j in ("%~dp0plugins\org.nestwork.app_*") do set "build=%%~nj"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
-"%java%" %options% -jar "%launcher%" -configuration "%LOCALAPPDATA%\Nestwork\%build%" -data "%NESTWORK_SETTINGS%" %*
+"%java%" %options% -XX:+UseG1GC -jar "%launcher%" -configuration "%LOCALAPPDATA%\Nestwork\%build%" -data "%NESTWORK_SETTINGS%" %*
 exit /b %errorlevel%
