@@ -5,10 +5,13 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.UsageException;
+import org.nestwork.io.Importer;
+import org.nestwork.model.document.NetworkDocument;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +57,7 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
+    CompletableFuture<Void> ready = CompletableFuture.runAsync(Main::prepare);
     Terminal terminal = new Terminal(out, err);
     // Otherwise picocli warns of a lone quotation mark in a value, such as a caption.
     CommandLine.tracer().setLevel(CommandLine.TraceLevel.OFF);
@@ -71,6 +75,11 @@ public final class Main {
     line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
     line.setParameterExceptionHandler((fault, unused) -> explainUsage(fault, terminal));
     line.setExecutionExceptionHandler((fault, command, parsed) -> explainFailure(fault, terminal));
+    line.setExecutionStrategy(
+        parsed -> {
+          ready.join();
+          return new CommandLine.RunLast().execute(parsed);
+        });
     ContributionHelp.addTo(line);
     try {
       return line.execute(args);
@@ -79,6 +88,12 @@ public final class Main {
     } finally {
       terminal.flush();
     }
+  }
+
+  /** What every command needs, set up on another core while the arguments are read. */
+  private static void prepare() {
+    NetworkDocument.empty();
+    Importer.POINT.all();
   }
 
   private static Map<String, Supplier<Object>> commands(Terminal terminal) {

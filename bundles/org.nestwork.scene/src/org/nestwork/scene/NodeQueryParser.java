@@ -39,16 +39,15 @@ final class NodeQueryParser extends QueryParser {
   NodeQueryParser(List<Field> fields) {
     super(NAMES, FieldIndex.analyzer(fields));
     this.fields = fields;
-    used.add(
-        fields.stream().filter(field -> field.name().equals(Field.KIND)).findFirst().orElseThrow());
     setAllowLeadingWildcard(true);
     setDefaultOperator(Operator.AND);
     setSplitOnWhitespace(true);
     setAutoGeneratePhraseQueries(true);
   }
 
+  /** At least one, since even a query for everything needs an index to count the nodes in. */
   Set<Field> usedFields() {
-    return used;
+    return used.isEmpty() ? Set.of(new Field(Field.KIND, ValueType.TEXT)) : used;
   }
 
   @Override

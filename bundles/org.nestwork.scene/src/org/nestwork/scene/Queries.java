@@ -33,7 +33,7 @@ public final class Queries {
     Map<String, DirectoryReader> indexes =
         INDEXES.computeIfAbsent(whole, unused -> new ConcurrentHashMap<>());
     List<DirectoryReader> readers =
-        parser.usedFields().stream()
+        parser.usedFields().parallelStream()
             .map(
                 field ->
                     indexes.computeIfAbsent(
