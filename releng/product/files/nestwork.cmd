@@ -20,5 +20,5 @@ exit /b %errorlevel%
 :workbench
 for %%j in ("%~dp0plugins\org.nestwork.app_*") do set "build=%%~nj"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~j"
-"%java%" %options% -XX:+UseG1GC -XX:MaxGCPauseMillis=25 -jar "%launcher%" -configuration "%LOCALAPPDATA%\Nestwork\%build%" -data "%NESTWORK_SETTINGS%" %*
+"%java%" %options% -XX:+UseG1GC -jar "%launcher%" -configuration "%LOCALAPPDATA%\Nestwork\%build%" -data "%NESTWORK_SETTINGS%" %*
 exit /b %errorlevel%
