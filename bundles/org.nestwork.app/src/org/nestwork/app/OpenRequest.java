@@ -1,6 +1,5 @@
 package org.nestwork.app;
 
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,6 +23,7 @@ import org.nestwork.io.Input;
 import org.nestwork.model.Network;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.Filtering;
 import org.nestwork.scene.Narrowing;
 import org.nestwork.ui.Networks;
 import org.nestwork.ui.widgets.RecentFiles;
@@ -81,11 +81,7 @@ final class OpenRequest {
         "Opening " + Input.nameOf(sources.get(0)),
         this::await,
         opened -> {
-          sources.stream()
-              .filter(source -> !Input.isUrl(source))
-              .limit(1)
-              .map(Path::of)
-              .forEach(RecentFiles::add);
+          RecentFiles.addFirstFile(sources);
           Networks.open(page, opened);
         });
   }
@@ -121,7 +117,7 @@ final class OpenRequest {
               "Filter",
               filter -> {
                 if (view == null) {
-                  filter.eClass().getEAllStructuralFeatures().forEach(filter::eUnset);
+                  Filtering.clear(filter);
                 }
                 narrowing.apply(opened.snapshot(), filter);
               }));

@@ -60,6 +60,11 @@ public final class Filtering {
             });
   }
 
+  /** Takes every condition out of a filter. */
+  public static void clear(Filter filter) {
+    filter.eClass().getEAllStructuralFeatures().forEach(filter::eUnset);
+  }
+
   public static Optional<Facet> find(Filter filter, Owner owner, String field) {
     return filter.getFacets().stream()
         .filter(facet -> facet.getOwner() == owner && field.equals(facet.getField()))

@@ -16,6 +16,7 @@ import org.nestwork.layout.Stage;
 import org.nestwork.model.Filter;
 import org.nestwork.model.Link;
 import org.nestwork.model.NestworkFactory;
+import org.nestwork.model.Network;
 import org.nestwork.model.Style;
 import org.nestwork.model.View;
 import org.nestwork.model.data.NodeData;
@@ -55,7 +56,7 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
                   document.snapshot(),
                   EcoreUtil.copy(view.getFilter()),
                   EcoreUtil.copy(view.getStyle()),
-                  view.getPlacements().stream().map(Spot::of).toList());
+                  storedSpots(network));
             });
     Filtering.Result left = Filtering.apply(parts.whole(), refilter.apply(parts.filter()));
     Snapshot shown = parts.whole().subset(left.nodes(), left.links());
@@ -99,13 +100,7 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
   public Scene withPlacesOf(NetworkDocument document) {
     BitSet all = new BitSet();
     all.set(0, nodeCount());
-    return with(
-        Positions.of(
-            snapshot,
-            all,
-            document.read(
-                network ->
-                    ViewEdits.current(network).getPlacements().stream().map(Spot::of).toList())));
+    return with(Positions.of(snapshot, all, document.read(Scene::storedSpots)));
   }
 
   /** A part of this scene, such as a neighbourhood, with the same look and no positions. */
@@ -181,5 +176,9 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
         positions.x()[node],
         positions.y()[node],
         positions.pinned().get(node));
+  }
+
+  private static List<Spot> storedSpots(Network network) {
+    return ViewEdits.current(network).getPlacements().stream().map(Spot::of).toList();
   }
 }

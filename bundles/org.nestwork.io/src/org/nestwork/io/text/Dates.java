@@ -87,16 +87,6 @@ public final class Dates {
     return parse(text, null) == null && parse(text, Order.DAY_FIRST) != null;
   }
 
-  /** The only order in which the text is a date, as for {@code 29/10/1787}; otherwise null. */
-  public static Order orderOf(String text) {
-    boolean dayFirst = parse(text, Order.DAY_FIRST) != null;
-    boolean monthFirst = parse(text, Order.MONTH_FIRST) != null;
-    if (dayFirst == monthFirst) {
-      return null;
-    }
-    return dayFirst ? Order.DAY_FIRST : Order.MONTH_FIRST;
-  }
-
   private static String date(String text, Order order) {
     Matcher match = YEAR_FIRST.matcher(text);
     if (match.matches()) {

@@ -70,16 +70,6 @@ public final class Numbers {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** The only decimal mark with which the text is a number; null if both or neither fit. */
-  public static DecimalMark markOf(String text) {
-    boolean point = !Double.isNaN(parse(text, DecimalMark.POINT));
-    boolean comma = !Double.isNaN(parse(text, DecimalMark.COMMA));
-    if (point == comma) {
-      return null;
-    }
-    return point ? DecimalMark.POINT : DecimalMark.COMMA;
-  }
-
   /** Whether the text is two different numbers, as {@code 1,234} is. */
   public static boolean isAmbiguous(String text) {
     double point = parse(text, DecimalMark.POINT);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.nestwork.io.Input;
 
 /** The documents and sources that were opened last, newest first. */
 public final class RecentFiles {
@@ -25,6 +26,15 @@ public final class RecentFiles {
         .map(Path::of)
         .filter(Files::exists)
         .toList();
+  }
+
+  /** Adds the first of the locations that is not a URL, if there is one. */
+  public static void addFirstFile(List<String> locations) {
+    locations.stream()
+        .filter(location -> !Input.isUrl(location))
+        .findFirst()
+        .map(Path::of)
+        .ifPresent(RecentFiles::add);
   }
 
   public static void add(Path file) {

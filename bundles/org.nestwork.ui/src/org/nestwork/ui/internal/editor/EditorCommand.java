@@ -13,6 +13,7 @@ import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.keys.IBindingService;
 import org.nestwork.model.edit.Edits;
 import org.nestwork.model.edit.ViewEdits;
+import org.nestwork.scene.Filtering;
 
 /** What the editor does for each workbench command. Names and keys are in {@code plugin.xml}. */
 enum EditorCommand {
@@ -75,10 +76,7 @@ enum EditorCommand {
       editor -> editor.scene().snapshot() != editor.scene().whole(),
       editor -> {
         editor.execute(
-            ViewEdits.filter(
-                editor.document().network(),
-                "Show everything",
-                filter -> filter.eClass().getEAllStructuralFeatures().forEach(filter::eUnset)));
+            ViewEdits.filter(editor.document().network(), "Show everything", Filtering::clear));
         editor.canvas().fit();
       });
 

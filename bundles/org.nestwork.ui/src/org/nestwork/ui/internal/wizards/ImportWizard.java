@@ -1,6 +1,5 @@
 package org.nestwork.ui.internal.wizards;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,11 +97,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                     getContainer(),
                     true,
                     monitor -> Imports.open(locations, chosen, settings, monitor));
-            locations.stream()
-                .filter(location -> !Input.isUrl(location))
-                .limit(1)
-                .map(Path::of)
-                .forEach(RecentFiles::add);
+            RecentFiles.addFirstFile(locations);
             Networks.open(window.getActivePage(), document);
             return;
           }
