@@ -206,8 +206,10 @@ public final class TableEdits {
   }
 
   private Edit edit(Network network, String label) {
-    return new Edit(
+    return Edit.sized(
+        changes.size(),
         label,
+        Edit.Scope.CONTENT,
         journal ->
             changes.forEach(
                 change ->

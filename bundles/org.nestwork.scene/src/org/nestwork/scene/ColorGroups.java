@@ -1,6 +1,7 @@
 package org.nestwork.scene;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.core.Words;
 import org.nestwork.model.GroupStyle;
 import org.nestwork.model.Style;
-import org.nestwork.model.data.LinkData;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.data.Values;
 import org.nestwork.model.repertory.Category;
@@ -30,6 +31,40 @@ final class ColorGroups {
   private final Map<String, GroupStyle> styles = new HashMap<>();
   private final Palette palette;
   private final boolean shapes;
+
+  /**
+   * The colours of a whole network's links.
+   *
+   * @param groups each link's place in {@code entries}
+   * @param explained the entries that the legend need not list
+   */
+  record Links(int[] groups, List<Legend.Entry> entries, Set<String> explained) {
+    int[] colors() {
+      return IntStream.of(groups).map(group -> entries.get(group).color()).toArray();
+    }
+
+    List<Legend.Entry> legend(BitSet shown, int most) {
+      if (entries.size() < 2) {
+        return List.of();
+      }
+      int[] counts = new int[entries.size()];
+      shown.stream().forEach(link -> counts[groups[link]]++);
+      return IntStream.range(0, counts.length)
+          .filter(i -> counts[i] > 0 && !explained.containsAll(entries.get(i).values()))
+          .limit(most)
+          .mapToObj(i -> counted(entries.get(i), counts[i]))
+          .toList();
+    }
+  }
+
+  private static final class Tally {
+    private final int group;
+    private int count;
+
+    Tally(int group) {
+      this.group = group;
+    }
+  }
 
   ColorGroups(Style style, Palette palette) {
     this.palette = palette;
@@ -92,22 +127,30 @@ final class ColorGroups {
     return entries;
   }
 
-  /**
-   * Fills in the colours of the shown links, and returns those that {@code nodes} does not explain.
-   */
-  List<Legend.Entry> colorLinks(
-      Snapshot whole, Snapshot shown, List<Legend.Entry> nodes, int[] colors) {
+  static Legend.Entry counted(Legend.Entry entry, int count) {
+    return new Legend.Entry(entry.label(), entry.values(), entry.color(), entry.shape(), count);
+  }
+
+  /** Colours the links; those of a category take its colour in {@code nodes}. */
+  Links colorLinks(Snapshot whole, List<Legend.Entry> nodes) {
     Map<String, Integer> colorOf = new LinkedHashMap<>();
-    Map<String, int[]> totals = new HashMap<>();
-    for (LinkData link : whole.links()) {
-      colorOf.putIfAbsent(link.group(), PLAIN_LINK);
-      totals.computeIfAbsent(link.group(), unused -> new int[1])[0]++;
+    Map<String, Tally> totals = new HashMap<>();
+    int[] groups = new int[whole.links().size()];
+    for (int link = 0; link < groups.length; link++) {
+      String name = whole.links().get(link).group();
+      if (!totals.containsKey(name)) {
+        totals.put(name, new Tally(totals.size()));
+        colorOf.put(name, PLAIN_LINK);
+      }
+      Tally tally = totals.get(name);
+      tally.count++;
+      groups[link] = tally.group;
     }
     // The commonest kind is the plain one, in whatever order a refresh brings the links.
     List<Map.Entry<String, Integer>> commonestFirst = new ArrayList<>(colorOf.entrySet());
     commonestFirst.sort(
         Map.Entry.comparingByKey(
-            Comparator.<String>comparingInt(name -> -totals.get(name)[0])
+            Comparator.<String>comparingInt(name -> -totals.get(name).count)
                 .thenComparing(Comparator.naturalOrder())));
     Set<String> explained = new HashSet<>();
     int kinds = 0;
@@ -125,24 +168,14 @@ final class ColorGroups {
         kinds++;
       }
     }
-    Map<String, int[]> counts = new HashMap<>();
-    for (int link = 0; link < colors.length; link++) {
-      String name = shown.links().get(link).group();
-      colors[link] = colorOf.get(name);
-      counts.computeIfAbsent(name, unused -> new int[1])[0]++;
-    }
-    return colorOf.keySet().stream()
-        .filter(name -> colorOf.size() > 1 && !explained.contains(name) && counts.containsKey(name))
-        .limit(palette.size())
-        .map(
-            name ->
-                new Legend.Entry(
-                    Words.capitalised(name),
-                    List.of(name),
-                    colorOf.get(name),
-                    Shape.CIRCLE,
-                    counts.get(name)[0]))
-        .toList();
+    List<Legend.Entry> entries =
+        colorOf.keySet().stream()
+            .map(
+                name ->
+                    new Legend.Entry(
+                        Words.capitalised(name), List.of(name), colorOf.get(name), Shape.CIRCLE, 0))
+            .toList();
+    return new Links(groups, entries, explained);
   }
 
   private int color(String name, int fromPalette) {

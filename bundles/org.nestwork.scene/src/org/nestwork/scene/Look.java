@@ -19,19 +19,20 @@ public record Look(
     int[] linkColors,
     double[] linkWidths,
     Legend legend) {
-  Look part(BitSet nodes, BitSet links) {
+  Look part(BitSet nodes, BitSet links, Legend ofPart) {
     int[] kept = nodes.stream().toArray();
+    int[] keptLinks = links.stream().toArray();
     BitSet keptMonospace = new BitSet();
     IntStream.range(0, kept.length).forEach(i -> keptMonospace.set(i, monospace.get(kept[i])));
     return new Look(
-        nodes.stream().map(i -> colors[i]).toArray(),
-        nodes.stream().mapToDouble(i -> radii[i]).toArray(),
-        nodes.stream().mapToObj(i -> shapes[i]).toArray(Shape[]::new),
-        nodes.stream().mapToObj(i -> labels[i]).toArray(String[]::new),
+        IntStream.of(kept).map(i -> colors[i]).toArray(),
+        IntStream.of(kept).mapToDouble(i -> radii[i]).toArray(),
+        IntStream.of(kept).mapToObj(i -> shapes[i]).toArray(Shape[]::new),
+        IntStream.of(kept).mapToObj(i -> labels[i]).toArray(String[]::new),
         keptMonospace,
-        nodes.stream().map(i -> groups[i]).toArray(),
-        links.stream().map(i -> linkColors[i]).toArray(),
-        links.stream().mapToDouble(i -> linkWidths[i]).toArray(),
-        legend);
+        IntStream.of(kept).map(i -> groups[i]).toArray(),
+        IntStream.of(keptLinks).map(i -> linkColors[i]).toArray(),
+        IntStream.of(keptLinks).mapToDouble(i -> linkWidths[i]).toArray(),
+        ofPart);
   }
 }

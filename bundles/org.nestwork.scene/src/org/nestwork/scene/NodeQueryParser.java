@@ -1,10 +1,8 @@
 package org.nestwork.scene;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,9 +13,11 @@ import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermRangeQuery;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.util.BytesRef;
 import org.nestwork.core.Words;
 import org.nestwork.model.ValueType;
 import org.nestwork.model.data.Field;
@@ -29,7 +29,6 @@ final class NodeQueryParser extends QueryParser {
   private static final String NAMES = "\0";
 
   private final List<Field> fields;
-  private final Set<Field> used = new LinkedHashSet<>();
 
   /** Builds the query for one field. */
   private interface Clause {
@@ -37,7 +36,7 @@ final class NodeQueryParser extends QueryParser {
   }
 
   NodeQueryParser(List<Field> fields) {
-    super(NAMES, FieldIndex.analyzer(fields));
+    super(NAMES, Terms.analyzer(fields));
     this.fields = fields;
     setAllowLeadingWildcard(true);
     setDefaultOperator(Operator.AND);
@@ -45,9 +44,21 @@ final class NodeQueryParser extends QueryParser {
     setAutoGeneratePhraseQueries(true);
   }
 
-  /** At least one, since even a query for everything needs an index to count the nodes in. */
-  Set<Field> usedFields() {
-    return used.isEmpty() ? Set.of(new Field(Field.KIND, ValueType.TEXT)) : used;
+  /** Lucene's own adds the slop only to a bare phrase, and ours stand in a group. */
+  @Override
+  protected Query getFieldQuery(String name, String text, int slop) throws ParseException {
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    for (BooleanClause clause : (BooleanQuery) getFieldQuery(name, text, true)) {
+      any.add(
+          clause.getQuery() instanceof PhraseQuery phrase
+              ? new PhraseQuery(
+                  slop,
+                  phrase.getField(),
+                  Stream.of(phrase.getTerms()).map(Term::bytes).toArray(BytesRef[]::new))
+              : clause.getQuery(),
+          BooleanClause.Occur.SHOULD);
+    }
+    return any.build();
   }
 
   @Override
@@ -130,7 +141,7 @@ final class NodeQueryParser extends QueryParser {
   private Query on(String name, Clause clause) throws ParseException {
     BooleanQuery.Builder any = new BooleanQuery.Builder();
     for (Field field : resolve(name)) {
-      used.add(field);
+
       Query query = clause.on(field);
       if (query != null) {
         any.add(query, BooleanClause.Occur.SHOULD);

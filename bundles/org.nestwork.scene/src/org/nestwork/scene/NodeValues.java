@@ -97,6 +97,12 @@ public final class NodeValues {
         .toArray();
   }
 
+  FieldTerms terms(String field) {
+    Field known =
+        fields().stream().filter(each -> each.name().equals(field)).findFirst().orElseThrow();
+    return derived.terms.computeIfAbsent(field, name -> new FieldTerms(known, column(name)));
+  }
+
   private Object[] read(String field) {
     boolean stored = whole.nodeFields().stream().anyMatch(each -> each.name().equals(field));
     return switch (stored ? "" : field) {
@@ -141,6 +147,7 @@ public final class NodeValues {
   /** What is kept for as long as a snapshot lives. It must not refer to that snapshot. */
   private static final class Derived {
     private final Map<String, Object[]> columns = new ConcurrentHashMap<>();
+    private final Map<String, FieldTerms> terms = new ConcurrentHashMap<>();
     private volatile List<Field> fields;
   }
 }

@@ -1,23 +1,14 @@
 package org.nestwork.scene;
 
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.queryparser.classic.ParseException;
-import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.FuzzyTermsEnum;
 import org.apache.lucene.search.Query;
 import org.nestwork.core.UsageException;
 import org.nestwork.model.data.Snapshot;
 
 /** Answers queries in Lucene's syntax about the nodes of a network. */
 public final class Queries {
-  private static final Map<Snapshot, Map<String, DirectoryReader>> INDEXES =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private Queries() {}
 
   /** Refuses a query that is malformed or names an unknown field, and says where. */
@@ -25,24 +16,13 @@ public final class Queries {
     parse(new NodeQueryParser(new NodeValues(whole).fields()), text);
   }
 
-  /** The nodes that match. A field is indexed when a query first names it. */
+  /** The nodes that match. */
   public static BitSet matching(Snapshot whole, String text) {
-    NodeValues values = new NodeValues(whole);
-    NodeQueryParser parser = new NodeQueryParser(values.fields());
-    Query query = parse(parser, text);
-    Map<String, DirectoryReader> indexes =
-        INDEXES.computeIfAbsent(whole, unused -> new ConcurrentHashMap<>());
-    List<DirectoryReader> readers =
-        parser.usedFields().parallelStream()
-            .map(
-                field ->
-                    indexes.computeIfAbsent(
-                        field.name(), name -> FieldIndex.build(field, values.column(name))))
-            .toList();
+    Query query = parse(new NodeQueryParser(new NodeValues(whole).fields()), text);
     try {
-      return whole.nodes().isEmpty() ? new BitSet() : FieldIndex.search(readers, query);
-    } catch (IndexSearcher.TooManyClauses e) {
-      throw new UsageException("The query has too many terms.");
+      return new Matching(whole).of(query);
+    } catch (FuzzyTermsEnum.FuzzyTermsException e) {
+      throw new UsageException("The query has a word that is too long to look for with ~.");
     }
   }
 

@@ -16,7 +16,6 @@ import org.nestwork.layout.Stage;
 import org.nestwork.model.Filter;
 import org.nestwork.model.Link;
 import org.nestwork.model.NestworkFactory;
-import org.nestwork.model.Network;
 import org.nestwork.model.Style;
 import org.nestwork.model.View;
 import org.nestwork.model.data.NodeData;
@@ -46,26 +45,23 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
 
   /** The current view with another filter; {@code refilter} gets a copy that it may change. */
   public static Scene of(NetworkDocument document, UnaryOperator<Filter> refilter) {
-    record Parts(Snapshot whole, Filter filter, Style style, List<Spot> spots) {}
-
+    record Parts(Snapshot whole, Filter filter, Style style, Positions positions) {}
     Parts parts =
-        document.read(
-            network -> {
+        document.readWithSnapshot(
+            (network, whole) -> {
               View view = ViewEdits.current(network);
               return new Parts(
-                  document.snapshot(),
+                  whole,
                   EcoreUtil.copy(view.getFilter()),
                   EcoreUtil.copy(view.getStyle()),
-                  storedSpots(network));
+                  Positions.stored(whole, view));
             });
     Filtering.Result left = Filtering.apply(parts.whole(), refilter.apply(parts.filter()));
-    Snapshot shown = parts.whole().subset(left.nodes(), left.links());
-    Look look = new Styling(parts.whole(), shown, parts.style()).look();
     return new Scene(
         parts.whole(),
-        shown,
-        look,
-        Positions.of(parts.whole(), left.nodes(), parts.spots()),
+        parts.whole().subset(left.nodes(), left.links()),
+        Styling.look(parts.whole(), parts.style(), left.nodes(), left.links()),
+        parts.positions().part(left.nodes()),
         left.capped());
   }
 
@@ -81,7 +77,7 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
         .forEach(i -> links.set(i, shownLinks.contains(now.modelLink(i))));
     Snapshot shown = now.subset(nodes, links);
     Style style = document.read(network -> EcoreUtil.copy(ViewEdits.current(network).getStyle()));
-    return new Scene(now, shown, new Styling(now, shown, style).look(), positions, capped);
+    return new Scene(now, shown, Styling.look(now, style, nodes, links), positions, capped);
   }
 
   public int nodeCount() {
@@ -98,9 +94,9 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
 
   /** This scene with the positions that the document's current view has now. */
   public Scene withPlacesOf(NetworkDocument document) {
-    BitSet all = new BitSet();
-    all.set(0, nodeCount());
-    return with(Positions.of(snapshot, all, document.read(Scene::storedSpots)));
+    Positions stored =
+        document.read(network -> Positions.stored(snapshot, ViewEdits.current(network)));
+    return with(stored);
   }
 
   /** A part of this scene, such as a neighbourhood, with the same look and no positions. */
@@ -115,7 +111,7 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
     return new Scene(
         whole,
         snapshot.subset(nodes, links),
-        look.part(nodes, links),
+        look.part(nodes, links, look.legend()),
         Positions.none(nodes.cardinality()),
         0);
   }
@@ -176,9 +172,5 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
         positions.x()[node],
         positions.y()[node],
         positions.pinned().get(node));
-  }
-
-  private static List<Spot> storedSpots(Network network) {
-    return ViewEdits.current(network).getPlacements().stream().map(Spot::of).toList();
   }
 }

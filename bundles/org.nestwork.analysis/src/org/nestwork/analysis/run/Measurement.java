@@ -112,7 +112,7 @@ public record Measurement(
   public static Edit store(Network network, List<Measurement> measurements) {
     String label =
         measurements.size() == 1 ? "Measure " + measurements.get(0).measure.name() : "Measure";
-    return new Edit(
+    return Edit.bulk(
         label,
         journal ->
             measurements.stream()

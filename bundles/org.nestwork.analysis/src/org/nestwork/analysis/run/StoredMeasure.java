@@ -30,10 +30,10 @@ public record StoredMeasure(
   public static List<StoredMeasure> in(NetworkDocument document) {
     record Found(Snapshot whole, List<Column> columns) {}
     Found found =
-        document.read(
-            network ->
+        document.readWithSnapshot(
+            (network, whole) ->
                 new Found(
-                    document.snapshot(),
+                    whole,
                     network.getColumns().stream()
                         .filter(column -> column.getMeasure() != null)
                         .map(EcoreUtil::copy)
@@ -56,7 +56,7 @@ public record StoredMeasure(
 
   /** Removes the attribute and its values. */
   public Edit remove(Network network) {
-    return new Edit(
+    return Edit.bulk(
         "Remove " + attribute,
         journal -> {
           network.getNodes().stream()

@@ -81,7 +81,7 @@ public final class Baseline {
 
   /** Gives a field of each element the source's value again. */
   public Edit revert(Collection<? extends Element> elements, String field) {
-    return new Edit(
+    return Edit.bulk(
         "Revert " + field.replace('_', ' '),
         journal -> {
           for (Element element : elements) {

@@ -26,7 +26,7 @@ public final class Conflicts {
    * @param sourceWins for each conflict, whether the source's side replaces the user's
    */
   public static Edit settle(Network network, Map<Change, Boolean> sourceWins) {
-    return new Edit("Settle conflict", journal -> settle(journal, network, sourceWins));
+    return Edit.bulk("Settle conflict", journal -> settle(journal, network, sourceWins));
   }
 
   static void settle(Journal journal, Network network, Map<Change, Boolean> sourceWins) {

@@ -34,7 +34,7 @@ public final class Decisions {
    * @param survivors for the id of each node that goes, the id of the one that takes it in
    */
   public static Edit merge(Network network, Map<String, String> survivors) {
-    return new Edit(
+    return Edit.bulk(
         survivors.size() == 1 ? "Merge" : "Merge " + survivors.size() + " names",
         journal -> merge(journal, network, survivors));
   }
@@ -45,7 +45,7 @@ public final class Decisions {
    * @param answers for each question, the id of the node that was meant
    */
   public static Edit accept(Network network, Map<Question, String> answers) {
-    return new Edit(
+    return Edit.bulk(
         answers.size() == 1 ? "Accept name" : "Accept " + answers.size() + " names",
         journal -> {
           Map<String, String> survivors = new LinkedHashMap<>();
@@ -150,7 +150,7 @@ public final class Decisions {
    */
   public static Edit revoke(Network network, Collection<Decision> decisions) {
     boolean splits = decisions.stream().anyMatch(Decision::isSame);
-    return new Edit(
+    return Edit.bulk(
         splits ? "Split" : "Ask again",
         journal -> {
           for (Decision decision : decisions) {

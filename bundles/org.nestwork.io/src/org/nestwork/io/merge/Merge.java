@@ -33,7 +33,7 @@ public final class Merge {
 
   /** Adds a source. Its nodes are joined with those that are there, as {@link #JOIN} says. */
   public static Edit add(Network network, Imported imported) {
-    return new Edit(
+    return Edit.bulk(
         "Import",
         journal -> {
           String id = "s" + (network.getSources().size() + 1);

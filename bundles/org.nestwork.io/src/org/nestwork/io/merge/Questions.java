@@ -45,8 +45,8 @@ public final class Questions {
   private Questions(NetworkDocument document) {
     this.document = document;
     snapshot =
-        document.read(
-            network -> {
+        document.readWithSnapshot(
+            (network, whole) -> {
               network.getDecisions().stream()
                   .filter(decision -> !decision.isSame())
                   .forEach(
@@ -55,7 +55,7 @@ public final class Questions {
                               Stream.of(decision.getName(), decision.getOther())
                                   .filter(Objects::nonNull)
                                   .collect(Collectors.toSet())));
-              return document.snapshot();
+              return whole;
             });
   }
 

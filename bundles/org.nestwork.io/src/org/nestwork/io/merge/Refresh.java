@@ -112,8 +112,8 @@ public final class Refresh {
       return new Preview(null, null, Baseline.conflicts(document));
     }
     Map.Entry<Snapshot, Ours> state =
-        document.read(
-            network -> Map.entry(document.snapshot(), new Ours(network, Edition.reread(editions))));
+        document.readWithSnapshot(
+            (network, whole) -> Map.entry(whole, new Ours(network, Edition.reread(editions))));
     Plan plan = new Plan(state.getValue(), editions, accepted);
     return new Preview(state.getKey(), plan, plan.changes());
   }
@@ -150,7 +150,7 @@ public final class Refresh {
      */
     public Edit edit(Map<Change, Boolean> sourceWins) {
       Network network = document.network();
-      return new Edit(
+      return Edit.bulk(
           "Refresh",
           journal -> {
             if (!network.getSources().equals(sources)

@@ -1,8 +1,6 @@
 package org.nestwork.model.data;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +17,15 @@ public final class Snapshot {
   private final String title;
   private final Table<NodeData, Node> nodes;
   private final Table<LinkData, Link> links;
-  private Map<String, Integer> indexById;
-  private Graph graph;
-  private Graph nesting;
+
+  /** What this is a part of; null for a whole network. */
+  private final Subset part;
+
+  private final Lazy<Map<String, Integer>> indexById = new Lazy<>(this::index);
+  private final Lazy<Graph> graph;
+  private final Lazy<Graph> nesting =
+      new Lazy<>(
+          () -> graphOf(links().stream().filter(link -> Kinds.nests(link.kind())).toList(), true));
 
   /** The rows of nodes or of links, the model objects behind them, and their fields. */
   record Table<D, E>(List<D> rows, List<E> elements, List<Field> fields) {}
@@ -30,11 +34,26 @@ public final class Snapshot {
     this.title = title;
     this.nodes = nodes;
     this.links = links;
+    part = null;
+    graph = new Lazy<>(() -> graphOf(links(), isDirected()));
+  }
+
+  private Snapshot(String title, Subset part) {
+    this.title = title;
+    this.part = part;
+    nodes = part.nodes();
+    links = part.links();
+    graph = new Lazy<>(part::graph);
   }
 
   /** Copies a network that nothing changes meanwhile; a document has its own safe method. */
   public static Snapshot of(Network network) {
-    return new SnapshotReader(network).read();
+    return of(network, () -> {});
+  }
+
+  /** As {@link #of(Network)}; {@code pause} runs every millisecond or so, and may throw to stop. */
+  public static Snapshot of(Network network, Runnable pause) {
+    return new SnapshotReader(network, pause).read();
   }
 
   public String title() {
@@ -70,14 +89,8 @@ public final class Snapshot {
   }
 
   /** The index of the node with this id, or -1. */
-  public synchronized int indexOf(String id) {
-    if (indexById == null) {
-      indexById = new HashMap<>(nodes().size() * 2);
-      for (int i = 0; i < nodes().size(); i++) {
-        indexById.put(nodes().get(i).id(), i);
-      }
-    }
-    return indexById.getOrDefault(id, -1);
+  public int indexOf(String id) {
+    return part == null ? indexById.get().getOrDefault(id, -1) : part.indexOf(id);
   }
 
   /** Whether any link is directed. */
@@ -86,19 +99,13 @@ public final class Snapshot {
   }
 
   /** One weighted edge for each link, in the same order; directed if any link is. */
-  public synchronized Graph graph() {
-    if (graph == null) {
-      graph = graphOf(links(), isDirected());
-    }
-    return graph;
+  public Graph graph() {
+    return graph.get();
   }
 
   /** Only the links from a part to its whole, over the same nodes. */
-  public synchronized Graph nesting() {
-    if (nesting == null) {
-      nesting = graphOf(links().stream().filter(link -> Kinds.nests(link.kind())).toList(), true);
-    }
-    return nesting;
+  public Graph nesting() {
+    return nesting.get();
   }
 
   /** The chosen nodes, and those of the chosen links that have both ends among them. */
@@ -107,36 +114,15 @@ public final class Snapshot {
     if (allNodes && keptLinks.cardinality() == links().size()) {
       return this;
     }
-    int[] index = new int[nodes().size()];
-    List<NodeData> nodeRows = new ArrayList<>();
-    List<Node> nodeElements = new ArrayList<>();
-    for (int i = keptNodes.nextSetBit(0); i >= 0; i = keptNodes.nextSetBit(i + 1)) {
-      index[i] = nodeRows.size();
-      nodeRows.add(nodes().get(i));
-      nodeElements.add(modelNode(i));
+    return new Snapshot(title, new Subset(this, keptNodes, keptLinks));
+  }
+
+  private Map<String, Integer> index() {
+    Map<String, Integer> index = new HashMap<>(nodes().size() * 2);
+    for (int i = 0; i < nodes().size(); i++) {
+      index.put(nodes().get(i).id(), i);
     }
-    List<LinkData> linkRows = new ArrayList<>();
-    List<Link> linkElements = new ArrayList<>();
-    for (int i = keptLinks.nextSetBit(0); i >= 0; i = keptLinks.nextSetBit(i + 1)) {
-      LinkData link = links().get(i);
-      if (keptNodes.get(link.source()) && keptNodes.get(link.target())) {
-        linkRows.add(
-            allNodes
-                ? link
-                : new LinkData(
-                    index[link.source()],
-                    index[link.target()],
-                    link.kind(),
-                    link.directed(),
-                    link.weight(),
-                    link.values()));
-        linkElements.add(modelLink(i));
-      }
-    }
-    return new Snapshot(
-        title,
-        new Table<>(Collections.unmodifiableList(nodeRows), nodeElements, nodeFields()),
-        new Table<>(Collections.unmodifiableList(linkRows), linkElements, linkFields()));
+    return index;
   }
 
   private Graph graphOf(List<LinkData> edges, boolean directed) {
@@ -149,6 +135,6 @@ public final class Snapshot {
       targets[i] = link.target();
       weights[i] = link.weight();
     }
-    return Graph.of(nodes().size(), sources, targets, weights, directed);
+    return Graph.wrap(nodes().size(), sources, targets, weights, directed);
   }
 }

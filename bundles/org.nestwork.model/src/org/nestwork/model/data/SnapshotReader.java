@@ -21,10 +21,14 @@ import org.nestwork.model.repertory.Categories;
 
 /** Copies a network into a {@link Snapshot}. */
 final class SnapshotReader {
+  private static final int BETWEEN_PAUSES = 1_024;
+
   private final Network network;
+  private final Runnable pause;
   private final Categories categories;
 
-  SnapshotReader(Network network) {
+  SnapshotReader(Network network, Runnable pause) {
+    this.pause = pause;
     this.network = network;
     categories = new Categories(network);
   }
@@ -35,6 +39,7 @@ final class SnapshotReader {
     List<NodeData> nodeRows = new ArrayList<>(nodes.size());
     FieldTypes nodeTypes = new FieldTypes(Owner.NODE);
     for (Node node : nodes) {
+      pauseAt(nodeRows.size());
       index.put(node, nodeRows.size());
       String label = Objects.requireNonNullElse(node.getLabel(), node.getId());
       nodeRows.add(
@@ -45,6 +50,7 @@ final class SnapshotReader {
     List<LinkData> linkRows = new ArrayList<>(links.size());
     FieldTypes linkTypes = new FieldTypes(Owner.LINK);
     for (Link link : links) {
+      pauseAt(linkRows.size());
       String style = categories.style(link);
       Map<String, Object> values =
           linkTypes.complete(style == null ? Map.of() : Map.of(Field.STYLE, style), link);
@@ -61,6 +67,12 @@ final class SnapshotReader {
         Objects.requireNonNullElse(network.getTitle(), ""),
         new Snapshot.Table<>(Collections.unmodifiableList(nodeRows), nodes, nodeTypes.fields()),
         new Snapshot.Table<>(Collections.unmodifiableList(linkRows), links, linkTypes.fields()));
+  }
+
+  private void pauseAt(int row) {
+    if (row % BETWEEN_PAUSES == 0) {
+      pause.run();
+    }
   }
 
   private Map<String, Object> builtIn(Node node) {

@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -28,10 +29,10 @@ import org.nestwork.model.edit.ViewEdits;
  */
 public final class NetworkDocument {
   private final Network network;
-  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+  private final ModelLock lock;
   private final List<Consumer<Edit.Scope>> observers = new CopyOnWriteArrayList<>();
   private final BasicCommandStack stack = new Stack();
-  private volatile Snapshot snapshot;
+  private BiConsumer<String, Runnable> waiter = (label, work) -> work.run();
   private volatile Path file;
   private volatile long revision;
   private volatile String stamp = "";
@@ -40,6 +41,7 @@ public final class NetworkDocument {
   /** A document for a network that lies in {@code file}, or, with null, in no file yet. */
   public NetworkDocument(Network network, Path file) {
     this.network = NetworkFile.complete(network);
+    lock = new ModelLock(this.network);
     this.file = file;
     neverSaved = file == null && !network.getNodes().isEmpty();
   }
@@ -87,6 +89,15 @@ public final class NetworkDocument {
     stack.execute(command);
   }
 
+  /**
+   * Says how the editing thread waits for {@link Edit#bulk} edits, and for readers to finish. The
+   * waiter gets a label and the work. It may run that on another thread, but returns only when it
+   * has ended, and throws what it threw.
+   */
+  public void setWaiter(BiConsumer<String, Runnable> waiter) {
+    this.waiter = waiter;
+  }
+
   /** Whether there is anything that the file, if any, does not hold. */
   public boolean isDirty() {
     return neverSaved || stack.isSaveNeeded();
@@ -108,23 +119,17 @@ public final class NetworkDocument {
 
   /** Reads the model from any thread. Edits wait meanwhile, so keep it short. */
   public <T> T read(Function<Network, T> reader) {
-    lock.readLock().lock();
-    try {
-      return reader.apply(network);
-    } finally {
-      lock.readLock().unlock();
-    }
+    return lock.read(reader);
+  }
+
+  /** As {@link #read}, with the snapshot of that moment. Edits need not wait while it is made. */
+  public <T> T readWithSnapshot(BiFunction<Network, Snapshot, T> reader) {
+    return lock.readWithSnapshot(reader);
   }
 
   /** The whole network as it is now; the same object until its content changes. Any thread. */
   public Snapshot snapshot() {
-    return read(
-        model -> {
-          if (snapshot == null) {
-            snapshot = Snapshot.of(model);
-          }
-          return snapshot;
-        });
+    return lock.snapshot();
   }
 
   /**
@@ -132,7 +137,8 @@ public final class NetworkDocument {
    * undo step and leaves the document clean.
    */
   public void fillPlaces(List<Spot> spots) {
-    write(
+    lock.write(
+        false,
         () -> {
           InternalEList<Placement> placements =
               (InternalEList<Placement>) ViewEdits.current(network).getPlacements();
@@ -181,20 +187,11 @@ public final class NetworkDocument {
 
   /** Whether an edit is waiting for a reader to finish. */
   boolean isEditWaiting() {
-    return lock.hasQueuedThreads();
+    return lock.isEditWaiting();
   }
 
   String stamp() {
     return stamp;
-  }
-
-  private void write(Runnable change) {
-    lock.writeLock().lock();
-    try {
-      change.run();
-    } finally {
-      lock.writeLock().unlock();
-    }
   }
 
   /** Changes the model under the lock, and tells listeners only after letting go of it. */
@@ -227,21 +224,31 @@ public final class NetworkDocument {
 
     @Override
     protected void notifyListeners() {
-      if (!lock.isWriteLockedByCurrentThread()) {
+      if (!lock.isWriting()) {
         super.notifyListeners();
       }
     }
 
     private void change(Command command, Runnable step) {
       Edit.Scope scope = Edit.scopeOf(command);
-      write(
-          () -> {
-            step.run();
-            revision++;
-            if (scope == Edit.Scope.CONTENT) {
-              snapshot = null;
-            }
-          });
+      Runnable write =
+          () ->
+              lock.write(
+                  scope == Edit.Scope.CONTENT,
+                  () -> {
+                    step.run();
+                    revision++;
+                  });
+      if (lock.isHeld()) {
+        write.run();
+      } else if (Edit.isBulk(command)) {
+        waiter.accept(command.getLabel(), write);
+      } else {
+        if (lock.isBeingRead()) {
+          waiter.accept(command.getLabel(), () -> lock.write(false, () -> {}));
+        }
+        write.run();
+      }
       notifyListeners();
       observers.forEach(listener -> listener.accept(scope));
     }

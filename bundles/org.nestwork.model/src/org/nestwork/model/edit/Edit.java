@@ -3,6 +3,7 @@ package org.nestwork.model.edit;
 import java.util.function.Consumer;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
 
 /**
  * One undoable step, written as plain code against a {@link Journal}. If the code throws, what it
@@ -19,9 +20,12 @@ public final class Edit extends AbstractCommand {
     CONTENT
   }
 
+  private static final int FEW = 1_000;
+
   private final Scope scope;
   private final Journal journal = new Journal();
   private Consumer<Journal> changes;
+  private boolean bulk;
 
   /** An edit of any part of the network; the label follows "Undo" in the menu. */
   public Edit(String label, Consumer<Journal> changes) {
@@ -32,6 +36,33 @@ public final class Edit extends AbstractCommand {
     super(label);
     this.scope = scope;
     this.changes = changes;
+  }
+
+  /**
+   * An edit that may take long in a large network. An editor runs, undoes and redoes it on another
+   * thread, so its code must touch nothing but the model. Interrupting that thread cancels it.
+   */
+  public static Edit bulk(String label, Scope scope, Consumer<Journal> changes) {
+    Edit edit = new Edit(label, scope, changes);
+    edit.bulk = true;
+    return edit;
+  }
+
+  /** As {@link #bulk(String, Scope, Consumer)}, for any part of the network. */
+  public static Edit bulk(String label, Consumer<Journal> changes) {
+    return bulk(label, Scope.CONTENT, changes);
+  }
+
+  /** A {@link #bulk} edit if it changes many elements, and otherwise a plain one. */
+  public static Edit sized(int elements, String label, Scope scope, Consumer<Journal> changes) {
+    return elements > FEW ? bulk(label, scope, changes) : new Edit(label, scope, changes);
+  }
+
+  /** Whether a command is a {@link #bulk} edit, or made of nothing else. */
+  public static boolean isBulk(Command command) {
+    return command instanceof CompoundCommand group
+        ? group.getCommandList().stream().allMatch(Edit::isBulk)
+        : command instanceof Edit edit && edit.bulk;
   }
 
   public static Scope scopeOf(Command command) {
@@ -46,6 +77,7 @@ public final class Edit extends AbstractCommand {
   @Override
   public void execute() {
     try {
+      journal.setCancellable(bulk);
       changes.accept(journal);
     } catch (RuntimeException e) {
       journal.undo();

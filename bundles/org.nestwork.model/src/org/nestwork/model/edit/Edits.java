@@ -29,8 +29,10 @@ public final class Edits {
   public static Edit setField(
       Network network, Collection<? extends Element> elements, String field, Object value) {
     String label = field.equals(Field.LABEL) ? "Rename" : "Change " + field.replace('_', ' ');
-    return new Edit(
+    return Edit.sized(
+        elements.size(),
         label,
+        Edit.Scope.CONTENT,
         journal -> elements.forEach(element -> setField(journal, network, element, field, value)));
   }
 
@@ -87,7 +89,7 @@ public final class Edits {
 
   /** Deletes nodes and links, and with a node its links and its places in every view. */
   public static Edit delete(Network network, Collection<? extends Element> elements) {
-    return new Edit(
+    return Edit.bulk(
         "Delete",
         journal -> {
           Set<Element> gone = new HashSet<>(elements);

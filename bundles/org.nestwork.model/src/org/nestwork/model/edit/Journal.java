@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +18,7 @@ import org.nestwork.model.NestworkFactory;
 import org.nestwork.model.NestworkPackage;
 import org.nestwork.model.Network;
 import org.nestwork.model.Owner;
+import org.nestwork.model.Placement;
 import org.nestwork.model.ValueType;
 import org.nestwork.model.data.ElementFields;
 
@@ -31,7 +33,13 @@ public final class Journal {
   /** Each step swaps two states, so running it again takes it back. */
   private final List<Runnable> steps = new ArrayList<>();
 
+  private boolean cancellable;
+
   Journal() {}
+
+  void setCancellable(boolean cancellable) {
+    this.cancellable = cancellable;
+  }
 
   /** Sets any feature, a whole list included; null unsets it. */
   public void set(EObject owner, EStructuralFeature feature, Object value) {
@@ -43,6 +51,7 @@ public final class Journal {
     EAttribute builtIn = ElementFields.builtIn(element).get(name);
     EStructuralFeature feature =
         builtIn == null ? NestworkPackage.Literals.ELEMENT__ATTRIBUTES : builtIn;
+    stopIfCancelled();
     steps.add(new Swap(element, feature, current(element, feature)));
     ElementFields.set(element, name, value);
   }
@@ -90,6 +99,22 @@ public final class Journal {
     return column;
   }
 
+  /** Moves many placements in one step, which is far quicker than setting each of their fields. */
+  void move(List<Placement> placements, List<Spot> spots) {
+    Spot[] others = spots.toArray(Spot[]::new);
+    run(
+        () -> {
+          for (int i = 0; i < others.length; i++) {
+            Placement placement = placements.get(i);
+            Spot before = Spot.of(placement);
+            placement.setX(others[i].x());
+            placement.setY(others[i].y());
+            placement.setPinned(others[i].pinned());
+            others[i] = before;
+          }
+        });
+  }
+
   void undo() {
     for (int i = steps.size() - 1; i >= 0; i--) {
       steps.get(i).run();
@@ -101,8 +126,15 @@ public final class Journal {
   }
 
   private void run(Runnable step) {
+    stopIfCancelled();
     step.run();
     steps.add(step);
+  }
+
+  private void stopIfCancelled() {
+    if (cancellable && Thread.currentThread().isInterrupted()) {
+      throw new OperationCanceledException();
+    }
   }
 
   private static Object current(EObject owner, EStructuralFeature feature) {

@@ -15,9 +15,17 @@ public record Spot(String node, double x, double y, boolean pinned) {
   public Placement toPlacement() {
     Placement placement = NestworkFactory.eINSTANCE.createPlacement();
     placement.setNode(node);
-    placement.setX(Math.round(x * STEPS_PER_UNIT) / STEPS_PER_UNIT);
-    placement.setY(Math.round(y * STEPS_PER_UNIT) / STEPS_PER_UNIT);
+    placement.setX(round(x));
+    placement.setY(round(y));
     placement.setPinned(pinned);
     return placement;
+  }
+
+  Spot rounded() {
+    return new Spot(node, round(x), round(y), pinned);
+  }
+
+  private static double round(double coordinate) {
+    return Math.round(coordinate * STEPS_PER_UNIT) / STEPS_PER_UNIT;
   }
 }

@@ -1,5 +1,6 @@
 package org.nestwork.model.edit;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,22 +45,24 @@ public final class ViewEdits {
   }
 
   public static Edit place(Network network, String label, List<Spot> spots) {
-    return new Edit(label, Edit.Scope.PLACES, journal -> place(journal, current(network), spots));
+    return Edit.sized(
+        spots.size(), label, Edit.Scope.PLACES, journal -> place(journal, current(network), spots));
   }
 
   /** Places nodes within a larger edit. */
   public static void place(Journal journal, View view, List<Spot> spots) {
     Map<String, Spot> pending = new LinkedHashMap<>();
     spots.forEach(spot -> pending.put(spot.node(), spot));
+    List<Placement> moved = new ArrayList<>();
+    List<Spot> targets = new ArrayList<>();
     for (Placement placement : view.getPlacements()) {
       Spot spot = pending.remove(placement.getNode());
       if (spot != null) {
-        Placement next = spot.toPlacement();
-        journal.set(placement, NestworkPackage.Literals.PLACEMENT__X, next.getX());
-        journal.set(placement, NestworkPackage.Literals.PLACEMENT__Y, next.getY());
-        journal.set(placement, NestworkPackage.Literals.PLACEMENT__PINNED, next.isPinned());
+        moved.add(placement);
+        targets.add(spot.rounded());
       }
     }
+    journal.move(moved, targets);
     journal.addAll(view.getPlacements(), pending.values().stream().map(Spot::toPlacement).toList());
   }
 
@@ -89,7 +92,7 @@ public final class ViewEdits {
 
   /** Keeps a copy of the current view under a name, in place of any that had it. */
   public static Edit save(Network network, String name) {
-    return new Edit(
+    return Edit.bulk(
         "Save view",
         Edit.Scope.VIEW,
         journal -> {
@@ -104,7 +107,7 @@ public final class ViewEdits {
 
   /** Makes the current view a copy of a saved one. */
   public static Edit show(Network network, View saved) {
-    return new Edit(
+    return Edit.bulk(
         "Show view",
         Edit.Scope.VIEW,
         journal -> {

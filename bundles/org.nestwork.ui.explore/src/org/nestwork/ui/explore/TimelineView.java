@@ -13,12 +13,13 @@ import org.nestwork.explore.Histogram;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.model.edit.ViewEdits;
 import org.nestwork.ui.widgets.LatestWork;
+import org.nestwork.ui.widgets.Work;
 
 /** Keeps the nodes or links of a period, and plays through the years. */
 public final class TimelineView extends FilterView {
   private static final int STEP_MILLIS = 800;
 
-  private final Runnable ticker = this::advance;
+  private final Runnable ticker = () -> Work.later(this::advance);
   private HistogramChart chart;
   private Text from;
   private Text to;

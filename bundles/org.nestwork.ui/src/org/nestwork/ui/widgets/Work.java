@@ -13,7 +13,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableContext;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.nestwork.core.Limits;
@@ -48,20 +47,18 @@ public final class Work {
 
   /** Runs code on the UI thread, later, unless the workbench has closed. */
   public static void later(Runnable code) {
-    Display display =
-        PlatformUI.isWorkbenchRunning() ? PlatformUI.getWorkbench().getDisplay() : null;
-    if (display != null && !display.isDisposed()) {
-      display.asyncExec(code);
-    }
+    UiQueue.add(code);
   }
 
-  /** Runs code now; returns false after showing the refusal that it throws. */
+  /** Runs code now; returns false if it was cancelled, or after showing its refusal. */
   public static boolean attempt(Runnable code) {
     try {
       code.run();
       return true;
     } catch (NestworkException e) {
       show(e);
+      return false;
+    } catch (OperationCanceledException e) {
       return false;
     }
   }

@@ -32,6 +32,7 @@ import org.nestwork.ui.canvas.NetworkCanvas;
 import org.nestwork.ui.internal.outline.OutlinePage;
 import org.nestwork.ui.internal.properties.PropertiesPage;
 import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.Waiting;
 import org.nestwork.ui.widgets.Work;
 
 /** The network editor: it joins the document, the scene, the selection and the controls. */
@@ -54,6 +55,7 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
     setInput(input);
     setPartName(input.getName());
     document = input instanceof DocumentInput own ? own.document() : Saving.load(input);
+    document.setWaiter((label, work) -> Waiting.during(label, true, work));
     keeper = new SceneKeeper(document, Work::later, new SceneListener());
     selection = new Selection(keeper.scene());
     site.setSelectionProvider(selectionProvider);

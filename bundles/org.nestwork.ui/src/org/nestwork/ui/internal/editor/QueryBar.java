@@ -12,12 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.nestwork.core.UsageException;
 import org.nestwork.core.Words;
-import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.edit.ViewEdits;
 import org.nestwork.scene.NodeValues;
 import org.nestwork.scene.Queries;
 import org.nestwork.ui.NetworkEditor;
-import org.nestwork.ui.widgets.Work;
 
 /** The query that decides what is in the graph, with completion of field names. */
 final class QueryBar {
@@ -38,7 +36,7 @@ final class QueryBar {
     ContentProposalAdapter completion =
         new ContentProposalAdapter(text, new TextContentAdapter(), this::proposals, null, null);
     completion.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
-    text.addListener(SWT.FocusIn, event -> indexNames());
+
     text.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -61,12 +59,6 @@ final class QueryBar {
       text.setText(query);
     }
     showProblem(problem);
-  }
-
-  /** In a large network the first query would wait seconds for this; typing it takes as long. */
-  private void indexNames() {
-    Snapshot whole = editor.scene().whole();
-    Work.quietly("Indexing names", monitor -> Queries.matching(whole, "a"), nodes -> {});
   }
 
   private void apply(String query) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -21,6 +20,7 @@ import org.nestwork.model.document.NetworkFile;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.FileChoice;
 import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Waiting;
 import org.nestwork.ui.widgets.Work;
 
 /** Reads and writes an editor's file off the UI thread, while the window waits. */
@@ -55,10 +55,9 @@ final class Saving {
     try {
       write(file, document::save);
       return true;
-    } catch (NestworkException e) {
-      if (e.getCause() instanceof ChangedOnDiskException) {
-        return mayOverwrite(file) && Work.attempt(() -> write(file, document::overwrite));
-      }
+    } catch (ChangedOnDiskException e) {
+      return mayOverwrite(file) && Work.attempt(() -> write(file, document::overwrite));
+    } catch (RuntimeException | OutOfMemoryError e) {
       Work.show(e);
       return false;
     }
@@ -75,14 +74,7 @@ final class Saving {
   }
 
   private static void write(Path file, Consumer<Path> saving) {
-    RecentFiles.add(
-        Work.await(
-            PlatformUI.getWorkbench().getProgressService(),
-            true,
-            monitor -> {
-              monitor.beginTask("Saving " + file.getFileName(), IProgressMonitor.UNKNOWN);
-              saving.accept(file);
-              return file;
-            }));
+    Waiting.during("Saving " + file.getFileName(), false, () -> saving.accept(file));
+    RecentFiles.add(file);
   }
 }
