@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.nestwork.io.text.Numbers;
@@ -18,6 +20,15 @@ import org.nestwork.io.text.Numbers;
 final class CellFormats {
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
   private static final double LAST_DAY = 2_958_465;
+
+  /** Of the formats built into East Asian and Thai editions, those that show no day. */
+  private static final Set<Integer> LOCAL_TIMES = Set.of(32, 33, 75, 76, 78, 79, 80);
+
+  /** Quoted and escaped text, padding, "General", and all brackets but those of elapsed time. */
+  private static final Pattern LITERAL =
+      Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|general|\\[(?!(h+|m+|s+)])[^]]*]");
+
+  private static final Pattern DATE = Pattern.compile("(?=.*[ymdhs])[^0#?@]*(s]?[.,]0+[^0#?@]*)?");
 
   private final Map<Integer, String> codes = new HashMap<>();
   private final List<Integer> formatOfStyle = new ArrayList<>();
@@ -40,7 +51,7 @@ final class CellFormats {
 
   void set(RowBuilder row, int column, double value, int style) {
     int id = style >= 0 && style < formatOfStyle.size() ? formatOfStyle.get(style) : 0;
-    Format format = formats.computeIfAbsent(id, this::format);
+    Format format = formats.computeIfAbsent(id, key -> format(key, codes.get(key)));
     if (format.date() && value >= 0 && value <= LAST_DAY) {
       row.set(column, date(value, format), false);
       return;
@@ -60,22 +71,28 @@ final class CellFormats {
     return Numbers.format(noise ? shown : value);
   }
 
-  private Format format(int id) {
-    String code = codes.getOrDefault(id, BuiltinFormats.getBuiltinFormat(id));
-    boolean eastAsianDate =
-        !codes.containsKey(id) && (id >= 27 && id <= 36 || id >= 50 && id <= 58);
-    if (eastAsianDate) {
-      return new Format(true, true, true, true, 0);
+  /** Whether a number in this format would be shown, and read, as a date or time. */
+  static boolean isDate(int id, String code) {
+    return format(id, code).date();
+  }
+
+  /**
+   * POI's own test knows only some punctuation. It misses {@code d "de" mmmm "de" yyyy} and takes
+   * {@code "M"000} for a date, so the literal parts of the code are dropped here first.
+   */
+  private static Format format(int id, String defined) {
+    String code = defined == null ? BuiltinFormats.getBuiltinFormat(id) : defined;
+    if (code == null || code.startsWith("reserved-")) {
+      boolean localDate = id >= 27 && id <= 36 || id >= 50 && id <= 58 || id >= 71 && id <= 81;
+      boolean day = localDate && !LOCAL_TIMES.contains(id);
+      return new Format(localDate, day, day, day, 0);
     }
-    if (id == 0 || code == null) {
-      return new Format(false, false, false, false, 0);
-    }
-    String letters = code.replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "").toLowerCase(Locale.ROOT);
+    String signs = LITERAL.matcher(code).replaceAll("").toLowerCase(Locale.ROOT).split(";", -1)[0];
     return new Format(
-        DateUtil.isADateFormat(id, code) && !code.startsWith("[h"),
-        letters.contains("y"),
-        letters.contains("m"),
-        letters.contains("d"),
+        id != 0 && DATE.matcher(signs).matches() && !signs.contains("[h"),
+        signs.contains("y"),
+        signs.contains("m"),
+        signs.contains("d"),
         code.matches("0+") ? code.length() : 0);
   }
 

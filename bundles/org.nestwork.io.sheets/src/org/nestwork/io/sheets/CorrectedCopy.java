@@ -24,8 +24,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.nestwork.core.NestworkException;
 import org.nestwork.core.Place;
@@ -51,10 +53,7 @@ public final class CorrectedCopy {
     }
     boolean zipped = file.head()[0] == 'P';
     if (zipped && Archive.isOpenDocument(file.path(), file.name(), file.limits())) {
-      throw new NestworkException(
-          "A corrected copy of "
-              + file.name()
-              + " cannot be made; save it as xlsx, or export the list of corrections.");
+      throw impossible(file, null);
     }
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     try (InputStream in = Files.newInputStream(file.path());
@@ -72,10 +71,21 @@ public final class CorrectedCopy {
       // Totals that depend on a corrected cell are out of date.
       book.setForceFormulaRecalculation(true);
       book.write(zipped ? copy : out);
+    } catch (RuntimeException e) {
+      // POI's object model reads less than we do: no Strict Open XML, and no sheet over 100 MB.
+      throw PoiFailures.isOwn(e) ? impossible(file, e) : e;
     }
     if (zipped) {
       writeWithoutTimes(copy.toByteArray(), out);
     }
+  }
+
+  private static NestworkException impossible(Input file, Exception cause) {
+    return new NestworkException(
+        "A corrected copy of "
+            + file.name()
+            + " cannot be made; save it as an ordinary xlsx workbook, or export the list of corrections.",
+        cause);
   }
 
   private static void set(Cell cell, String value, Place place, Report report) {
@@ -86,12 +96,27 @@ public final class CorrectedCopy {
           "This cell holds a formula, so it was not changed to “" + value + "”.");
       return;
     }
-    boolean number = cell.getCellType() != CellType.STRING && PLAIN_NUMBER.matcher(value).matches();
+    // POI decodes the escapes of xlsx when it reads, but does not make them when it writes.
+    String text = cell instanceof XSSFCell ? XlsxWriter.escaped(value) : value;
+    if (text.length() > XlsxWriter.LONGEST_TEXT) {
+      report.warn(
+          "not-corrected",
+          place,
+          "The new text is too long for a cell, so this one was not changed.");
+      return;
+    }
+    // In a cell formatted as a date, the number 1951 would be a day in 1905.
+    CellStyle style = cell.getCellStyle();
+    boolean number =
+        cell.getCellType() != CellType.STRING
+            && PLAIN_NUMBER.matcher(value).matches()
+            && CellFormats.plain(Double.parseDouble(value)).equals(value)
+            && !CellFormats.isDate(style.getDataFormat(), style.getDataFormatString());
     cell.setBlank();
     if (number) {
       cell.setCellValue(Double.parseDouble(value));
     } else if (!value.isEmpty()) {
-      cell.setCellValue(value);
+      cell.setCellValue(text);
     }
   }
 

@@ -107,8 +107,11 @@ final class XlsReader {
       rows.set(column, cell.getBooleanCellValue() ? "TRUE" : "FALSE", false);
     } else if (type == CellType.ERROR) {
       Place place = Place.cell(sheet.file(), sheet.sheet(), cell.getRowIndex() + 1, column + 1);
+      byte code = cell.getErrorCellValue();
       FormulaFindings.failed(
-          findings, place, FormulaError.forInt(cell.getErrorCellValue()).getString());
+          findings,
+          place,
+          FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#" + code);
     }
   }
 }

@@ -23,6 +23,8 @@ import org.nestwork.io.text.XmlInput;
  * since loading its schemas takes longer than reading a usual workbook.
  */
 final class XlsxReader {
+  private static final int MOST_PARTS = 100_000;
+
   private final Path file;
   private final String name;
   private final Limits limits;
@@ -35,6 +37,8 @@ final class XlsxReader {
     // Honest sheets of equal cells pack better than POI allows; the limit on unpacked size guards
     // instead.
     ZipSecureFile.setMinInflateRatio(0);
+    // Every picture is a part, and POI stops at a thousand.
+    ZipSecureFile.setMaxFileCount(MOST_PARTS);
   }
 
   private XlsxReader(Path file, String name, Limits limits) {

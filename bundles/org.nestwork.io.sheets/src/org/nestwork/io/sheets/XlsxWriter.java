@@ -20,7 +20,7 @@ import org.nestwork.model.data.Values;
 /** Streams an xlsx workbook of plain tables. Text is stored as text, and the bytes never vary. */
 public final class XlsxWriter {
   private static final int MOST_ROWS = 1 << 20;
-  private static final int LONGEST_TEXT = 32_767;
+  static final int LONGEST_TEXT = 32_767;
   private static final double EXACT_WHOLE = 1e15;
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   private static final String RELATIONS =
@@ -167,7 +167,7 @@ public final class XlsxWriter {
         xml.start("is")
             .start("t")
             .attribute("xml:space", "preserve")
-            .text(escaped(text))
+            .text(escaped(fitted(text)))
             .end()
             .end();
       }
@@ -176,10 +176,19 @@ public final class XlsxWriter {
     xml.end();
   }
 
-  private String escaped(String text) {
-    shortened += text.length() > LONGEST_TEXT ? 1 : 0;
+  private String fitted(String text) {
+    if (text.length() <= LONGEST_TEXT) {
+      return text;
+    }
+    shortened++;
+    boolean splitsPair = Character.isLowSurrogate(text.charAt(LONGEST_TEXT));
+    return text.substring(0, splitsPair ? LONGEST_TEXT - 1 : LONGEST_TEXT);
+  }
+
+  /** Spells the characters that XML cannot carry, and what looks like such a spelling. */
+  static String escaped(String text) {
     return NEEDS_ESCAPE
-        .matcher(text.substring(0, Math.min(text.length(), LONGEST_TEXT)))
+        .matcher(text)
         .replaceAll(sign -> String.format("_x%04X_", (int) sign.group().charAt(0)));
   }
 
