@@ -44,13 +44,16 @@ record Reference(String wiki, List<String> spaces, String name) {
     return new Reference(wikiOf(halves), path, HOME);
   }
 
-  /** Reads {@code wiki:A/B}, {@code ./Child} or {@code ../Sibling} and gives the nested page. */
+  /**
+   * Reads {@code wiki:A/B}, {@code ./Child}, {@code /Child} or {@code ../Sibling} and gives the
+   * nested page.
+   */
   Reference page(String text) {
     List<String> steps = split(text, '/');
     List<String> halves = split(steps.get(0), ':');
     steps.set(0, halves.remove(halves.size() - 1));
     List<String> path = new ArrayList<>();
-    if (text.isEmpty() || ".".equals(steps.get(0)) || "..".equals(steps.get(0))) {
+    if (steps.get(0).matches("\\.{0,2}")) {
       path.addAll(nested().spaces);
     }
     for (String step : steps) {

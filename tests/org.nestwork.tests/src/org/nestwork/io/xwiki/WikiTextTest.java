@@ -52,6 +52,7 @@ class WikiTextTest {
       [[Both.X]] [[space:Both.X]] [[page:Both/X]] => Both.X, Both.X.WebHome, Both.X.WebHome
       [[doc:.Kid.WebHome]] [[Top.]] => A.B.Kid.WebHome, Top.WebHome
       [[page:../Sister]] [[page:./Kid]] [[page:other:A/B\\/C]] => A.Sister, A.B.Kid.WebHome, other:A.B/C.WebHome
+      [[page:/Kid]] [[page:../../Both/./X]] [[page:A/B/../Sister;fr]] => A.B.Kid.WebHome, Both.X.WebHome, A.Sister
       [[x>>xwiki:A.Sister||anchor="H1"]] [[dev:Main.WebHome]] => A.Sister, dev:Main.WebHome
       [[[[image:a.png||alt="b>>c"]]>>Leaf]] [[a~>~>b~]~]>>Kid]] => A.B.Leaf, A.B.Kid.WebHome
       [[V0\\.9.Road\\\\map.WebHome]] [[Leaf#top]] => V0\\.9.Road\\\\map.WebHome, A.B.Leaf#top.WebHome
