@@ -5,7 +5,7 @@ Set-Location -LiteralPath (Split-Path $PSScriptRoot)
 $root = (Get-Location).Path
 
 $files = Get-ChildItem -Recurse -File .mvn, bundles, features, releng\product, samples |
-  Where-Object { $_.FullName.Substring($root.Length) -notmatch '\\target\\|\.jar$|\\\.[^m]|pom\.tycho$' }
+  Where-Object { $_.FullName.Substring($root.Length) -notmatch '\\(target|licences|META-INF\\resources)\\|\.jar$|\\\.[^m]|pom\.tycho$' }
 $listing = @($files) + (Get-Item pom.xml, releng\platform.target) |
   ForEach-Object { "$($_.FullName) $($_.Length) $($_.LastWriteTimeUtc.Ticks)" }
 $bytes = [IO.MemoryStream]::new([Text.Encoding]::UTF8.GetBytes($listing -join "`n"))

@@ -44,6 +44,21 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>collect-licences</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <argument>${nestwork.product}/cli/nestwork.jar</argument>
+                <argument>src/CollectLicences.java</argument>
+                <argument>${nestwork.product}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

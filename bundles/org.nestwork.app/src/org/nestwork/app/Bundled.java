@@ -1,9 +1,12 @@
 package org.nestwork.app;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.nestwork.core.NestworkException;
 import org.osgi.framework.FrameworkUtil;
@@ -14,6 +17,13 @@ final class Bundled {
 
   static Path stateFolder() {
     return Platform.getStateLocation(FrameworkUtil.getBundle(Bundled.class)).toPath();
+  }
+
+  /** The licences, then the libraries' notices. A workbench started from its sources has none. */
+  static List<Path> licences() {
+    File[] files =
+        new File(Platform.getInstallLocation().getURL().getPath(), "licences").listFiles();
+    return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
   }
 
   static byte[] bytes(String name) {
