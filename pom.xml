@@ -101,6 +101,13 @@
       </modules>
     </profile>
     <profile>
+      <!-- The folder of bundles behind releng/pde.target. -->
+      <id>pde</id>
+      <modules>
+        <module>releng/pde</module>
+      </modules>
+    </profile>
+    <profile>
       <id>tests</id>
       <activation>
         <property><name>!skipTests</name></property>

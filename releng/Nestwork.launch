@@ -3,7 +3,9 @@
   <booleanAttribute key="useProduct" value="true"/>
   <stringAttribute key="product" value="org.nestwork.app.product"/>
   <stringAttribute key="productFile" value="/org.nestwork.releng/product/nestwork.product"/>
+  <booleanAttribute key="default" value="false"/>
   <booleanAttribute key="useCustomFeatures" value="true"/>
+  <booleanAttribute key="includeOptional" value="false"/>
   <booleanAttribute key="automaticIncludeRequirements" value="true"/>
   <setAttribute key="selected_features">
     <setEntry value="org.nestwork.feature:default"/>

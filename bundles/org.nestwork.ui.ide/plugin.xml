@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.nestwork.ui.participants">
-    <participant id="project-file" class="org.nestwork.ui.ide.ProjectFile"/>
+    <participant id="project-file" name="Project file" class="org.nestwork.ui.ide.ProjectFile"/>
   </extension>
 
   <extension id="finding" name="Nestwork Finding" point="org.eclipse.core.resources.markers">

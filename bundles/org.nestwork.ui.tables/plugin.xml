@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.nestwork.ui.importPages">
-    <page id="table" class="org.nestwork.ui.tables.TablePage"/>
+    <page id="table" name="Table" class="org.nestwork.ui.tables.TablePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
