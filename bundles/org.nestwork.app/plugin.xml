@@ -15,6 +15,10 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
+
   <extension point="org.eclipse.ui.editors">
     <editor id="org.nestwork.app.welcome" name="Welcome" class="org.nestwork.app.WelcomePage" icon="platform:/plugin/org.nestwork.ui/icons/network.svg"/>
   </extension>

@@ -1,6 +1,5 @@
 package org.nestwork.ui;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,9 +36,7 @@ public final class Networks {
         "Opening " + Input.nameOf(locations.get(0)),
         monitor -> Imports.open(locations, importer, settings, monitor),
         document -> {
-          if (locations.size() == 1 && !Input.isUrl(locations.get(0))) {
-            RecentFiles.add(Path.of(locations.get(0)));
-          }
+          RecentFiles.addFirstFile(locations);
           then.accept(open(page, document));
         });
   }
