@@ -103,14 +103,15 @@ public final class NestedBoxes {
     int[] bottoms = new int[Math.max(1, width / (CARD_LINES * line))];
     int columnWidth = (width - margin) / bottoms.length;
     List<Branch> loose = new ArrayList<>();
-    for (Branch root : hierarchy.roots()) {
+    List<Branch> roots = hierarchy.roots();
+    int taken = 0;
+    for (; taken < roots.size() && boxes.size() + loose.size() < MOST_BOXES; taken++) {
+      Branch root = roots.get(taken);
       int column =
           IntStream.range(0, bottoms.length)
               .reduce((a, b) -> bottoms[b] < bottoms[a] ? b : a)
               .orElseThrow();
-      if (boxes.size() + loose.size() >= MOST_BOXES) {
-        leftOut++;
-      } else if (hierarchy.parts(root).isEmpty()) {
+      if (hierarchy.parts(root).isEmpty()) {
         loose.add(root);
       } else {
         bottoms[column] +=
@@ -124,6 +125,7 @@ public final class NestedBoxes {
                     .height();
       }
     }
+    leftOut += roots.size() - taken;
     height =
         margin
             + flow(

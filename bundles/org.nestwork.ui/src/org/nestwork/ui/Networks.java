@@ -11,6 +11,7 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.io.Imports;
 import org.nestwork.io.Input;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.internal.editor.DocumentInput;
 import org.nestwork.ui.internal.wizards.ImportWizard;
 import org.nestwork.ui.widgets.RecentFiles;
@@ -32,6 +33,7 @@ public final class Networks {
       String importer,
       Map<String, String> settings,
       Consumer<NetworkEditor> then) {
+    Warmup.start();
     return Work.start(
         "Opening " + Input.nameOf(locations.get(0)),
         monitor -> Imports.open(locations, importer, settings, monitor),
@@ -52,6 +54,7 @@ public final class Networks {
 
   /** Shows the import wizard; with locations, it starts at their importer's options. */
   public static void showImportWizard(IWorkbenchWindow window, List<String> locations) {
+    Warmup.start();
     ImportWizard.show(window, locations);
   }
 }

@@ -1,14 +1,18 @@
 package org.nestwork.scene.live;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nestwork.model.Element;
 import org.nestwork.model.Link;
 import org.nestwork.model.Node;
+import org.nestwork.model.data.Snapshot;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Highlight;
 import org.nestwork.scene.Scene;
@@ -52,24 +56,46 @@ public final class Selection {
 
   /** Returns whether that changed anything. */
   public boolean set(Collection<? extends Element> chosen) {
-    List<Element> next = List.copyOf(new LinkedHashSet<>(chosen));
-    boolean changed = !next.equals(elements);
-    elements = next;
+    List<Element> next = new ArrayList<>(chosen.size());
+    Snapshot shown = scene.snapshot();
     nodes = new BitSet();
-    links = new BitSet();
-    Set<Element> chosenLinks = new HashSet<>();
-    for (Element element : elements) {
-      int index = element instanceof Node node ? scene.snapshot().indexOf(node.getId()) : -1;
+    Set<Element> others = new HashSet<>();
+    int last = -1;
+    for (Element element : chosen) {
+      // A large selection mostly comes in the scene's order, which spares looking its nodes up.
+      boolean inOrder = last + 1 < scene.nodeCount() && shown.modelNode(last + 1) == element;
+      int index =
+          inOrder ? last + 1 : element instanceof Node node ? shown.indexOf(node.getId()) : -1;
+      if (index < 0 ? others.add(element) : !nodes.get(index)) {
+        next.add(element);
+      }
       if (index >= 0) {
         nodes.set(index);
-      } else if (element instanceof Link) {
-        chosenLinks.add(element);
+        last = index;
       }
     }
-    for (int link = 0; !chosenLinks.isEmpty() && link < scene.linkCount(); link++) {
-      links.set(link, chosenLinks.contains(scene.snapshot().modelLink(link)));
-    }
+    links = shownLinks(others);
+    boolean changed = !next.equals(elements);
+    elements = changed ? Collections.unmodifiableList(next) : elements;
     return changed;
+  }
+
+  /** Looks for each link among those of its source. */
+  private BitSet shownLinks(Set<Element> chosen) {
+    Snapshot shown = scene.snapshot();
+    BitSet sources = new BitSet();
+    for (Element element : chosen) {
+      int source = element instanceof Link link ? shown.indexOf(link.getSource().getId()) : -1;
+      if (source >= 0) {
+        sources.set(source);
+      }
+    }
+    BitSet found = new BitSet();
+    sources.stream()
+        .flatMap(source -> IntStream.of(shown.graph().incidentEdges(source)))
+        .filter(link -> chosen.contains(shown.modelLink(link)))
+        .forEach(found::set);
+    return found;
   }
 
   /**

@@ -3,6 +3,7 @@ package org.nestwork.ui.explore;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.nestwork.explore.ElementTable;
 import org.nestwork.ui.widgets.Work;
@@ -24,18 +25,18 @@ final class CellEditing {
 
   void open() {
     int[] rows = grid.selectedRows();
-    if (box != null || rows.length == 0 || rows[0] >= grid.table().getItemCount()) {
+    if (box != null || rows.length == 0) {
       return;
     }
     ElementTable table = grid.rows();
     String initial = table.text(rows[0], grid.column());
-    grid.table().showItem(grid.table().getItem(rows[0]));
+    TableItem item = grid.reveal(rows[0]);
     box = new Text(grid.table(), SWT.NONE);
     box.setText(initial);
     box.setEditable(table.isEditable(rows[0], table.columns().get(grid.column())));
     box.selectAll();
     String shown = box.getText();
-    editor.setEditor(box, grid.table().getItem(rows[0]), grid.column());
+    editor.setEditor(box, item, grid.column());
     box.setFocus();
     box.addListener(
         SWT.DefaultSelection, event -> close(rows.length > 1 || !box.getText().equals(shown)));

@@ -26,6 +26,7 @@ abstract class DrawnCanvas<T> implements NetworkCanvas {
   private Emphasis emphasis = Emphasis.NONE;
   private Theme theme = Theme.LIGHT;
   private T content;
+  private boolean arranged;
   private int hovered = -1;
 
   /** Returns the work that prepares a scene off the UI thread. */
@@ -47,10 +48,13 @@ abstract class DrawnCanvas<T> implements NetworkCanvas {
           event.gc.setBackground(Looks.color(theme.background()));
           event.gc.fillRectangle(surface.getClientArea());
           if (content != null) {
+            if (!arranged) {
+              rearrange();
+            }
             paint(event.gc);
           }
         });
-    surface.addListener(SWT.Resize, event -> rearrange());
+    surface.addListener(SWT.Resize, event -> resized());
     surface.addListener(SWT.MouseExit, event -> hover(-1));
     surface.addListener(SWT.MouseDown, event -> surface.setFocus());
     surface.addListener(
@@ -102,7 +106,14 @@ abstract class DrawnCanvas<T> implements NetworkCanvas {
         });
   }
 
+  /** A canvas that is out of sight catches up when it is shown again. */
+  private void resized() {
+    arranged = false;
+    surface.redraw();
+  }
+
   final void rearrange() {
+    arranged = true;
     if (content != null) {
       arrange();
     }

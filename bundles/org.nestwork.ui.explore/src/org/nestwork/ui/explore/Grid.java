@@ -9,6 +9,8 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -21,37 +23,30 @@ import org.nestwork.ui.widgets.Looks;
 
 /** A virtual SWT table over an {@link ElementTable}, with a current column. */
 final class Grid {
-  /** Even a virtual table takes time for each row, so rows come and go in slices between events. */
-  private static final int SLICE = 2_000;
-
-  private static final int MOST_MARKED = 2_000;
-
+  private final RowWindow window;
   private final Table table;
   private final Consumer<String> sorter;
-  private final Runnable resizer = this::resize;
+  private final Consumer<int[]> selector;
   private Scene scene;
   private ElementTable rows;
   private int[] selected = new int[0];
   private int column;
-  private int target;
-  private Runnable pending;
+
+  /** The row that the arrow keys go on from, and the one that Shift selects from. */
+  private int cursor;
+
+  private int anchor;
 
   Grid(Composite parent, Consumer<String> sorter, Consumer<int[]> selector) {
     this.sorter = sorter;
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    this.selector = selector;
+    window = new RowWindow(parent, this::rowsMoved);
+    table = window.table();
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(
-        SWT.Selection,
-        event -> {
-          selected =
-              IntStream.of(table.getSelectionIndices())
-                  .filter(row -> row < rows.size())
-                  .sorted()
-                  .toArray();
-          selector.accept(selected);
-        });
+        SWT.SetData, event -> fill((TableItem) event.item, window.rowOf(event.index)));
+    table.addListener(SWT.Selection, this::picked);
     table.addListener(
         SWT.MouseDown,
         event -> {
@@ -60,17 +55,7 @@ final class Grid {
               .filter(i -> item.getBounds(i).contains(event.x, event.y))
               .forEach(this::goTo);
         });
-    table.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
-            goTo(
-                Math.floorMod(
-                    column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), table.getColumnCount()));
-            table.showColumn(table.getColumn(column));
-            event.doit = false;
-          }
-        });
+    table.addListener(SWT.KeyDown, this::typed);
   }
 
   Table table() {
@@ -91,78 +76,101 @@ final class Grid {
     return column;
   }
 
-  /** Shows other rows; {@code shown} runs once they have taken the place of the old ones. */
-  void show(Scene nextScene, ElementTable next, String sortBy, boolean descending, Runnable shown) {
+  /** Shows other rows, with none selected. */
+  void show(Scene nextScene, ElementTable next, String sortBy, boolean descending) {
     boolean sameColumns = rows != null && rows.columns().equals(next.columns());
-    // Changing the columns copies every row, so the old rows go first.
-    target = sameColumns ? next.size() : 0;
-    pending =
-        () -> {
-          scene = nextScene;
-          rows = next;
-          target = next.size();
-          selected = new int[0];
-          table.deselectAll();
-          if (!sameColumns) {
-            Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-            next.columns().forEach(this::addColumn);
-            goTo(0);
-          }
-          table.clearAll();
-          int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
-          table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
-          table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
-          shown.run();
-        };
-    if (sameColumns) {
-      runPending();
+    selected = new int[0];
+    table.deselectAll();
+    if (!sameColumns) {
+      window.setSize(0);
+      Stream.of(table.getColumns()).forEach(TableColumn::dispose);
     }
-    resize();
+    scene = nextScene;
+    rows = next;
+    if (!sameColumns) {
+      next.columns().forEach(this::addColumn);
+      goTo(0);
+    }
+    window.setSize(next.size());
+    int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
+    table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
   }
 
-  private void runPending() {
-    Runnable change = pending;
-    pending = null;
-    change.run();
-  }
-
+  /** Marks these rows, which must be in order, and scrolls to the first. */
   void select(int[] chosen) {
     if (!Arrays.equals(chosen, selected)) {
       selected = chosen;
+      cursor = chosen.length == 0 ? cursor : chosen[0];
+      anchor = cursor;
       mark();
+      if (chosen.length > 0) {
+        window.reveal(cursor);
+      }
     }
+  }
+
+  /** Scrolls to a row, and returns its item. */
+  TableItem reveal(int row) {
+    window.reveal(row);
+    return table.getItem(window.itemOf(row));
+  }
+
+  private void rowsMoved() {
+    Control focus = table.getDisplay().getFocusControl();
+    // A text box would now lie over another row's cell.
+    if (focus != null && focus.getParent() == table) {
+      table.setFocus();
+    }
+    mark();
   }
 
   private void mark() {
-    if (selected.length > MOST_MARKED && selected.length == rows.size()) {
-      table.selectAll();
-    } else {
-      table.setSelection(
-          IntStream.of(selected)
-              .limit(MOST_MARKED)
-              .filter(row -> row < table.getItemCount())
-              .toArray());
-      table.showSelection();
+    table.deselectAll();
+    if (window.itemOf(cursor) >= 0 && Arrays.binarySearch(selected, cursor) >= 0) {
+      table.setSelection(window.itemOf(cursor));
     }
+    table.select(IntStream.of(selected).map(window::itemOf).filter(item -> item >= 0).toArray());
   }
 
-  /** Adds or removes one slice of rows, and comes back for the next. */
-  private void resize() {
-    if (table.isDisposed()) {
+  /** The control knows only of the rows that it holds. */
+  private void picked(Event event) {
+    cursor = event.item == null ? cursor : window.rowOf(table.indexOf((TableItem) event.item));
+    if (window.isPartial() && (event.stateMask & SWT.SHIFT) != 0) {
+      extend();
       return;
     }
-    int before = table.getItemCount();
-    table.setItemCount(Math.max(before - SLICE, Math.min(target, before + SLICE)));
-    if (IntStream.of(selected)
-        .limit(MOST_MARKED)
-        .anyMatch(row -> row >= before && row < table.getItemCount())) {
-      mark();
-    }
-    if (table.getItemCount() != target) {
-      table.getDisplay().timerExec(10, resizer);
-    } else if (pending != null) {
-      runPending();
-      resize();
+    anchor = cursor;
+    boolean adding = (event.stateMask & SWT.MOD1) != 0;
+    selected =
+        IntStream.concat(
+                IntStream.of(selected).filter(row -> adding && window.itemOf(row) < 0),
+                IntStream.of(table.getSelectionIndices()).map(window::rowOf))
+            .sorted()
+            .toArray();
+    selector.accept(selected);
+  }
+
+  private void extend() {
+    int from = Math.min(anchor, rows.size() - 1);
+    selected = IntStream.rangeClosed(Math.min(from, cursor), Math.max(from, cursor)).toArray();
+    mark();
+    selector.accept(selected);
+  }
+
+  private void typed(Event event) {
+    if (rows != null && (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT)) {
+      goTo(
+          Math.floorMod(
+              column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), table.getColumnCount()));
+      table.showColumn(table.getColumn(column));
+      event.doit = false;
+    } else if (window.isPartial() && (event.keyCode == SWT.HOME || event.keyCode == SWT.END)) {
+      cursor = event.keyCode == SWT.HOME ? 0 : rows.size() - 1;
+      anchor = (event.stateMask & SWT.SHIFT) == 0 ? cursor : anchor;
+      window.reveal(cursor);
+      extend();
+      event.doit = false;
     }
   }
 

@@ -34,7 +34,7 @@ public final class MatrixCanvas extends DrawnCanvas<Matrix> {
   private static final double LARGEST_CELL = 24;
   private static final int DRAG_THRESHOLD = 4;
 
-  private final PixelImage image = new PixelImage();
+  private PixelImage image;
   private Matrix.Order order = Matrix.Order.COMMUNITY;
   private Combo orderChoice;
 
@@ -50,6 +50,7 @@ public final class MatrixCanvas extends DrawnCanvas<Matrix> {
   @Override
   public Composite create(Composite parent, CanvasListener listener) {
     Canvas canvas = createSurface(parent, SWT.NONE, listener);
+    image = new PixelImage(canvas);
     canvas.setFont(Looks.font(canvas, SWT.NORMAL, -2));
     orderChoice = new Combo(canvas, SWT.READ_ONLY);
     orderChoice.setItems(

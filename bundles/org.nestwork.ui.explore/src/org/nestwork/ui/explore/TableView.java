@@ -1,7 +1,9 @@
 package org.nestwork.ui.explore;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
@@ -20,6 +22,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.nestwork.core.Words;
 import org.nestwork.explore.ElementTable;
 import org.nestwork.explore.TableEdits;
+import org.nestwork.model.Element;
 import org.nestwork.model.Network;
 import org.nestwork.model.Owner;
 import org.nestwork.model.edit.Edit;
@@ -28,16 +31,21 @@ import org.nestwork.scene.Scene;
 import org.nestwork.ui.widgets.ColumnDialog;
 import org.nestwork.ui.widgets.LatestWork;
 import org.nestwork.ui.widgets.NetworkView;
+import org.nestwork.ui.widgets.Waiting;
 import org.nestwork.ui.widgets.Work;
 
 /** The shown nodes, or links, as a table to sort, edit, copy from and paste into. */
 public final class TableView extends NetworkView {
+  /** From this many rows on, going through them all is left to another thread. */
+  private static final int LARGE = 5_000;
+
   private final Map<Owner, Action> sides = new EnumMap<>(Owner.class);
   private Owner owner = Owner.NODE;
   private String sortBy;
   private boolean descending;
   private Grid grid;
   private LatestWork work;
+  private LatestWork finding;
 
   @Override
   protected void createContent(Composite parent) {
@@ -59,6 +67,7 @@ public final class TableView extends NetworkView {
                         TableEdits.fill(
                             network, grid.rows(), grid.selectedRows(), grid.column(), text)));
     work = new LatestWork("Sorting the table", parent);
+    finding = new LatestWork("Finding the selected rows", parent);
 
     IToolBarManager bar = getViewSite().getActionBars().getToolBarManager();
     for (Owner side : Owner.VALUES) {
@@ -124,13 +133,23 @@ public final class TableView extends NetworkView {
     boolean down = descending;
     work.start(
         monitor -> new ElementTable(scene.snapshot(), side, field, down),
-        rows -> grid.show(scene, rows, field, down, this::selectionChanged));
+        rows -> {
+          grid.show(scene, rows, field, down);
+          selectionChanged();
+        });
   }
 
   @Override
   protected void selectionChanged() {
     if (editor() != null && grid.rows() != null) {
-      grid.select(grid.rows().rowsOf(editor().selection()));
+      ElementTable rows = grid.rows();
+      List<Element> selection = editor().selection();
+      if (rows.size() + selection.size() < LARGE) {
+        finding.cancel();
+        grid.select(rows.rowsOf(selection));
+      } else {
+        finding.start(monitor -> rows.rowsOf(selection), grid::select);
+      }
     }
   }
 
@@ -174,7 +193,15 @@ public final class TableView extends NetworkView {
   }
 
   private void edit(Function<Network, Edit> edit) {
-    Work.attempt(() -> editor().execute(edit.apply(editor().document().network())));
+    Network network = editor().document().network();
+    AtomicReference<Edit> made = new AtomicReference<>();
+    Runnable making = () -> made.set(edit.apply(network));
+    if (Work.attempt(
+        grid.rows().size() < LARGE
+            ? making
+            : () -> Waiting.during("Checking the cells", false, making))) {
+      editor().execute(made.get());
+    }
   }
 
   /** An action that also answers a standard command, and so its key, while this view is active. */

@@ -1,6 +1,5 @@
 package org.nestwork.ui.sites;
 
-import java.util.List;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -23,20 +22,16 @@ public final class SiteViews implements EditorParticipant {
     if (!settings.getBoolean(OFFERED)
         && editor.document().network().getNodes().stream().anyMatch(Page.class::isInstance)) {
       settings.put(OFFERED, true);
-      Work.later(() -> show(editor.getSite().getPage()));
+      IWorkbenchPage page = editor.getSite().getPage();
+      Work.later(() -> show(page, PreviewView.ID, IWorkbenchPage.VIEW_VISIBLE));
+      Work.later(() -> show(page, LinkedPagesView.ID, IWorkbenchPage.VIEW_VISIBLE));
+      Work.later(() -> show(page, SiteHealthView.ID, IWorkbenchPage.VIEW_CREATE));
     }
   }
 
-  private static void show(IWorkbenchPage page) {
+  private static void show(IWorkbenchPage page, String view, int mode) {
     try {
-      for (String view : List.of(PreviewView.ID, LinkedPagesView.ID, SiteHealthView.ID)) {
-        page.showView(
-            view,
-            null,
-            SiteHealthView.ID.equals(view)
-                ? IWorkbenchPage.VIEW_CREATE
-                : IWorkbenchPage.VIEW_VISIBLE);
-      }
+      page.showView(view, null, mode);
     } catch (PartInitException e) {
       Work.show(e);
     }

@@ -33,6 +33,7 @@ public abstract class NetworkView extends ViewPart {
       };
   private final IPartListener2 partListener = new Parts();
   private final StackLayout stack = new StackLayout();
+  private final OwnTurn catchUp = new OwnTurn(this::catchUp);
   private Composite frame;
   private Composite content;
   private Label emptyNote;
@@ -56,10 +57,15 @@ public abstract class NetworkView extends ViewPart {
 
   /** Shows a sentence in place of the content; null brings the content back. */
   protected final void showNote(String text) {
-    emptyNote.setText(text == null ? "" : text);
-    stack.topControl = text == null ? content : emptyNote.getParent();
-    emptyNote.getParent().layout();
-    frame.layout();
+    if (text != null && !text.equals(emptyNote.getText())) {
+      emptyNote.setText(text);
+      emptyNote.getParent().layout();
+    }
+    Composite front = text == null ? content : emptyNote.getParent();
+    if (stack.topControl != front) {
+      stack.topControl = front;
+      frame.layout();
+    }
   }
 
   @Override
@@ -115,8 +121,13 @@ public abstract class NetworkView extends ViewPart {
     return true;
   }
 
+  /** Each view takes a turn of its own, so that together they do not hold the window up. */
   private void update(boolean sceneToo) {
     stale |= sceneToo;
+    catchUp.request();
+  }
+
+  private void catchUp() {
     if (frame.isDisposed() || !visible) {
       return;
     }

@@ -2,18 +2,28 @@ package org.nestwork.ui.widgets;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.widgets.Control;
 
 /** Puts an array of 0xRRGGBB device pixels on the screen, sharp at any zoom of the display. */
 public final class PixelImage {
-  /** The byte order of Cairo and Windows, which SWT then need not convert. */
+  /** The byte order of Windows, which SWT then need not convert. */
   private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
 
   private ImageData data;
+  private CairoPixels direct;
+  private List<Integer> directFor;
+
+  /** It lasts as long as the control. */
+  public PixelImage(Control owner) {
+    owner.addListener(SWT.Dispose, event -> release());
+  }
 
   /** Device pixels to a point: 2 on a HiDPI screen. */
   public static double density() {
@@ -21,6 +31,27 @@ public final class PixelImage {
   }
 
   public void draw(GC gc, int[] pixels, int width, int height) {
+    if (!CairoPixels.isAvailable()) {
+      drawAsImage(gc, pixels, width, height);
+      return;
+    }
+    List<Integer> wanted = List.of(width, height, deviceZoom());
+    if (!wanted.equals(directFor)) {
+      release();
+      direct = new CairoPixels(width, height, density());
+      directFor = wanted;
+    }
+    direct.draw(gc, pixels);
+  }
+
+  private void release() {
+    if (direct != null) {
+      direct.dispose();
+      direct = null;
+    }
+  }
+
+  private void drawAsImage(GC gc, int[] pixels, int width, int height) {
     if (data == null || data.width != width || data.height != height) {
       data = new ImageData(width, height, Integer.SIZE, BGRX);
     }

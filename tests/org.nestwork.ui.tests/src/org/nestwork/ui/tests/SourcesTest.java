@@ -9,16 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IPageLayout;
@@ -74,7 +71,7 @@ class SourcesTest {
     NetworkEditor editor = Bench.open(source("Suite,,1\nRag,Suite,2\n"));
     setEvents(editor, 3);
     source("Suite,,1\nRag,Suite,4\nBlues,Suite,5\n");
-    answer("Refresh", "Take the Source's", "Refresh");
+    Dialogs.answer("Refresh", "Take the Source's", "Refresh");
     click(Bench.control(Button.class, button -> button.getText().equals("Refresh…")));
     Bench.until("the refresh is done", () -> editor.document().network().getNodes().size() == 3);
     assertEquals(4L, events(editor));
@@ -105,42 +102,20 @@ class SourcesTest {
     String damaged = Files.readString(file).replace("<nodes", "<<nodes");
     Files.writeString(file, damaged);
     setEvents(editor, 3);
-    answer("Save", "Cancel");
+    Dialogs.answer("Save", "Cancel");
     assertFalse(editor.saveTo(file));
     assertTrue(editor.isDirty());
     assertEquals(damaged, Files.readString(file));
 
     Bench.closeAll();
-    answer("Nestwork", "Open the Last Good Copy");
+    Dialogs.answer("Nestwork", "Open the Last Good Copy");
     Networks.open(Bench.page(), List.of(file.toString()));
     Bench.until("the copy opens", () -> Bench.page().getActiveEditor() instanceof NetworkEditor);
     NetworkEditor copy = (NetworkEditor) Bench.page().getActiveEditor();
     assertEquals(2L, events(copy));
-    answer("Save", "Overwrite");
+    Dialogs.answer("Save", "Overwrite");
     assertTrue(copy.saveTo(file));
     assertEquals(1, NetworkDocument.open(file).network().getNodes().size());
-  }
-
-  /** Presses buttons in the dialog with this title, as soon as it is open. */
-  private static void answer(String title, String... buttons) {
-    Display display = Display.getCurrent();
-    Optional<Shell> dialog =
-        Stream.of(display.getShells())
-            .filter(
-                shell ->
-                    shell.isVisible() && shell.getParent() != null && shell.getText().equals(title))
-            .findFirst();
-    if (dialog.isEmpty()) {
-      display.timerExec(50, () -> answer(title, buttons));
-      return;
-    }
-    for (String text : buttons) {
-      click(
-          Bench.controls(dialog.get(), Button.class).stream()
-              .filter(button -> button.getText().equals(text))
-              .findFirst()
-              .orElseThrow());
-    }
   }
 
   private static void click(Control control) {

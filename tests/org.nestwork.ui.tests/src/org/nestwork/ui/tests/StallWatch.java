@@ -1,60 +1,115 @@
 package org.nestwork.ui.tests;
 
+import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Display;
 
-/** Measures from another thread how long the UI thread takes to answer. */
+/**
+ * Measures how long the UI thread is held. A timer has the rank of a key or a click in the event
+ * loop, so the longest gap between two ticks is the longest that any input would have waited.
+ */
 final class StallWatch implements AutoCloseable {
-  /** With -Dnestwork.stalls=true, also prints where the thread was found during stalls. */
-  private static final boolean TRACE = Boolean.getBoolean("nestwork.stalls");
+  /** With -Dnestwork.stalls=FILE, the thread's stacks during stalls go there, for a flame graph. */
+  private static final String TRACE = System.getProperty("nestwork.stalls");
 
-  private static final long TRACE_AFTER_NANOS = 60_000_000;
+  private static final int TICK_MILLIS = 3;
+  private static final long TRACED_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
-  private final Map<String, Integer> places = new ConcurrentHashMap<>();
-  private final AtomicLong longest = new AtomicLong();
-  private final AtomicLong askedAt = new AtomicLong();
-  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final String name;
+  private final Display display;
+  private final Runnable ticker = this::tick;
+  private final Queue<StackTraceElement[]> stacks = new ConcurrentLinkedQueue<>();
+  private final List<Map.Entry<String, List<StackTraceElement[]>>> traces = new ArrayList<>();
+  private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
+  private volatile Clocks last;
+  private long longest;
 
-  StallWatch(Display display) {
-    timer.scheduleWithFixedDelay(
-        () -> {
-          if (askedAt.compareAndSet(0, System.nanoTime())) {
-            display.asyncExec(
-                () ->
-                    longest.accumulateAndGet(System.nanoTime() - askedAt.getAndSet(0), Math::max));
-          } else if (TRACE && System.nanoTime() - askedAt.get() > TRACE_AFTER_NANOS) {
-            places.merge(
-                Stream.of(display.getThread().getStackTrace())
-                    .filter(frame -> frame.getClassName().startsWith("org.nestwork"))
-                    .limit(3)
-                    .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
-                    .collect(Collectors.joining(" < ")),
-                1,
-                Integer::sum);
-          }
-        },
-        0,
-        2,
-        TimeUnit.MILLISECONDS);
+  /** In nanoseconds: the time, how long this thread has worked, and the collector's pauses. */
+  private record Clocks(long time, long working, long collecting) {
+    static Clocks now() {
+      return new Clocks(
+          System.nanoTime(),
+          ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime(),
+          TimeUnit.MILLISECONDS.toNanos(
+              ManagementFactory.getGarbageCollectorMXBeans().stream()
+                  .filter(collector -> !collector.getName().endsWith("Cycles"))
+                  .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                  .sum()));
+    }
+
+    String since(Clocks before) {
+      return String.format(
+          Locale.ROOT,
+          "%.0f ms (working %.0f, collecting %.0f)",
+          (time - before.time) / 1e6,
+          (working - before.working) / 1e6,
+          (collecting - before.collecting) / 1e6);
+    }
+  }
+
+  StallWatch(String name, Display display) {
+    this.name = name;
+    this.display = display;
+    last = Clocks.now();
+    if (TRACE != null) {
+      sampler.scheduleWithFixedDelay(this::sample, 0, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+    display.timerExec(TICK_MILLIS, ticker);
   }
 
   long longestMillis() {
-    return TimeUnit.NANOSECONDS.toMillis(longest.get());
+    return TimeUnit.NANOSECONDS.toMillis(longest);
   }
 
   @Override
-  public void close() {
-    timer.shutdownNow();
-    places.entrySet().stream()
-        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-        .limit(5)
-        .forEach(place -> System.out.println("    " + place));
+  public void close() throws IOException {
+    display.timerExec(-1, ticker);
+    sampler.shutdownNow();
+    for (Map.Entry<String, List<StackTraceElement[]>> trace : traces) {
+      Files.write(
+          Path.of(TRACE),
+          trace.getValue().stream().map(stack -> trace.getKey() + folded(stack) + " 1").toList(),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
+    }
+  }
+
+  private void tick() {
+    Clocks now = Clocks.now();
+    long gap = now.time() - last.time();
+    longest = Math.max(longest, gap);
+    if (TRACE != null && gap > TRACED_NANOS) {
+      traces.add(Map.entry(name + ": " + now.since(last), List.copyOf(stacks)));
+    }
+    stacks.clear();
+    last = now;
+    display.timerExec(TICK_MILLIS, ticker);
+  }
+
+  private void sample() {
+    if (System.nanoTime() - last.time() > TimeUnit.MILLISECONDS.toNanos(2 * TICK_MILLIS)) {
+      stacks.add(display.getThread().getStackTrace());
+    }
+  }
+
+  private static String folded(StackTraceElement[] stack) {
+    StringBuilder line = new StringBuilder();
+    for (int i = stack.length - 1; i >= 0; i--) {
+      line.append(';').append(stack[i].getClassName()).append('.').append(stack[i].getMethodName());
+    }
+    return line.toString();
   }
 }

@@ -31,7 +31,7 @@ public final class StandardCanvas implements NetworkCanvas {
   /** Below this zoom, a revealed node would be a speck. */
   private static final double READABLE_SCALE = 0.7;
 
-  private final PixelImage image = new PixelImage();
+  private PixelImage image;
   private Canvas control;
   private Frames frames;
   private LabelLayer labels;
@@ -49,6 +49,7 @@ public final class StandardCanvas implements NetworkCanvas {
     control = new Canvas(parent, SWT.NO_BACKGROUND);
     Looks.keepOwnColors(control);
     frames = new Frames(() -> Work.later(this::redraw));
+    image = new PixelImage(control);
     labels = new LabelLayer(control);
     pointer = new Pointer(this, listener);
     new Keys(this, listener).attach(control);

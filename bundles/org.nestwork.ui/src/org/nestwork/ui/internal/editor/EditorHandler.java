@@ -78,8 +78,6 @@ public final class EditorHandler extends AbstractHandler
   }
 
   private static Optional<GraphEditor> editor() {
-    return NetworkEditor.active()
-        .map(GraphEditor.class::cast)
-        .filter(editor -> editor.frame() != null);
+    return NetworkEditor.active().map(GraphEditor.class::cast).filter(GraphEditor::isOpen);
   }
 }

@@ -42,6 +42,10 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
   private final List<NetworkEditor.Listener> listeners = new CopyOnWriteArrayList<>();
   private final EditorSelection selectionProvider = new EditorSelection(this);
   private final Consumer<Edit.Scope> onEdit = scope -> stateChanged();
+
+  /** Making the controls takes several turns. Whatever needs them sooner finishes that first. */
+  private final Stages opening = new Stages();
+
   private NetworkDocument document;
   private SceneKeeper keeper;
   private Selection selection;
@@ -65,15 +69,30 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
   @Override
   public void createPartControl(Composite parent) {
     gestures = new Gestures(this);
-    frame = new EditorFrame(parent, this);
-    document.addListener(onEdit);
-    keeper.start();
-    participants = EditorParticipant.POINT.all().stream().map(Contribution::create).toList();
-    participants.forEach(participant -> participant.opened(this));
+    frame = new EditorFrame(parent, this, opening);
+    opening.add(
+        () -> {
+          document.addListener(onEdit);
+          keeper.start();
+        });
+    opening.add(
+        () -> {
+          participants = EditorParticipant.POINT.all().stream().map(Contribution::create).toList();
+          participants.forEach(participant -> participant.opened(this));
+        });
+    opening.add(
+        () -> {
+          frame.reveal();
+          stateChanged();
+          if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+          }
+        });
   }
 
   @Override
   public void dispose() {
+    opening.cancel();
     participants.forEach(participant -> participant.closed(this));
     if (keeper != null) {
       keeper.close();
@@ -84,7 +103,9 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
 
   @Override
   public void setFocus() {
-    frame.canvases().control().setFocus();
+    if (isOpen()) {
+      frame.canvases().control().setFocus();
+    }
   }
 
   @Override
@@ -145,12 +166,13 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
 
   @Override
   public Scene scene() {
+    opening.finish();
     return keeper.scene();
   }
 
   @Override
   public boolean isSettled() {
-    return keeper.isCurrent() && !motion().isPlaying();
+    return isOpen() && keeper.isCurrent() && !motion().isPlaying();
   }
 
   @Override
@@ -165,6 +187,7 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
 
   @Override
   public boolean execute(Command command) {
+    opening.finish();
     return Work.attempt(() -> document.execute(command));
   }
 
@@ -175,6 +198,7 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
 
   @Override
   public void select(Collection<? extends Element> elements, boolean reveal) {
+    opening.finish();
     boolean changed = selection.set(elements);
     emphasise();
     if (reveal && !elements.isEmpty()) {
@@ -187,22 +211,22 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
 
   @Override
   public NetworkCanvas canvas() {
-    return frame.canvases().current();
+    return frame().canvases().current();
   }
 
   @Override
   public void showCanvas(String id) {
-    frame.showCanvas(id);
+    frame().showCanvas(id);
   }
 
   @Override
   public void showNotice(String id, String text, IAction... actions) {
-    frame.notices().show(id, text, actions);
+    frame().notices().show(id, text, actions);
   }
 
   @Override
   public void hideNotice(String id) {
-    frame.notices().hide(id);
+    frame().notices().hide(id);
   }
 
   @Override
@@ -216,6 +240,7 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
   }
 
   Motion motion() {
+    opening.finish();
     return keeper.motion();
   }
 
@@ -223,7 +248,13 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
     return selection;
   }
 
+  /** Whether all controls are there. */
+  boolean isOpen() {
+    return frame != null && opening.isDone();
+  }
+
   EditorFrame frame() {
+    opening.finish();
     return frame;
   }
 

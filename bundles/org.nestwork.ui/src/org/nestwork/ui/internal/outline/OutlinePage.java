@@ -10,6 +10,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.nestwork.model.Element;
 import org.nestwork.model.Node;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.live.Hierarchy;
@@ -17,11 +18,14 @@ import org.nestwork.scene.live.Hierarchy.Branch;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.LatestWork;
 import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.Work;
 
 /** The nested hierarchy in the Outline view, with the selection linked both ways. */
 public final class OutlinePage extends ContentOutlinePage implements NetworkEditor.Listener {
   /** Rows come in batches of this many, so that a huge network does not hold the window up. */
-  private static final int BATCH = 300;
+  private static final int BATCH = 100;
+
+  private static final int MOST_COMPARED = 5_000;
 
   private final NetworkEditor editor;
   private LatestWork work;
@@ -48,7 +52,8 @@ public final class OutlinePage extends ContentOutlinePage implements NetworkEdit
                 !tree.getExpandedState(tree.getStructuredSelection().getFirstElement())));
     work = new LatestWork("Updating the outline", tree.getControl());
     editor.addListener(this);
-    sceneChanged();
+    // The editor may still be opening.
+    Work.later(this::sceneChanged);
   }
 
   @Override
@@ -73,9 +78,12 @@ public final class OutlinePage extends ContentOutlinePage implements NetworkEdit
 
   @Override
   public void selectionChanged() {
-    if (hierarchy != null && !Set.copyOf(chosenNodes()).equals(Set.copyOf(editor.selection()))) {
+    List<Element> selection = editor.selection();
+    if (hierarchy != null
+        && (selection.size() > MOST_COMPARED
+            || !Set.copyOf(chosenNodes()).equals(Set.copyOf(selection)))) {
       List<Branch> branches =
-          editor.selection().stream()
+          selection.stream()
               .limit(BATCH)
               .mapToInt(
                   element ->

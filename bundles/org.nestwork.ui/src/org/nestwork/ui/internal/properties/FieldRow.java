@@ -83,9 +83,7 @@ record FieldRow(
 
   private static FieldRow builtIn(
       Element sample, String name, EAttribute feature, List<Element> elements) {
-    // Asking by class, not for the object, leaves no adapter behind on the model.
-    IItemPropertySource provider = (IItemPropertySource) PROVIDERS.createAdapter(sample);
-    String caption = provider.getPropertyDescriptor(sample, feature).getDisplayName(sample);
+
     List<String> choices =
         feature.getEType() instanceof EEnum type
             ? type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
@@ -94,7 +92,14 @@ record FieldRow(
         elements.stream()
             .filter(element -> ElementFields.builtIn(element).containsKey(name))
             .toList();
-    return editable(new Field(name, ElementFields.typeOf(feature)), caption, choices, owners);
+    return editable(
+        new Field(name, ElementFields.typeOf(feature)), caption(sample, feature), choices, owners);
+  }
+
+  private static synchronized String caption(Element sample, EAttribute feature) {
+    // Asking by class, not for the object, leaves no adapter behind on the model.
+    IItemPropertySource provider = (IItemPropertySource) PROVIDERS.createAdapter(sample);
+    return provider.getPropertyDescriptor(sample, feature).getDisplayName(sample);
   }
 
   private static FieldRow editable(

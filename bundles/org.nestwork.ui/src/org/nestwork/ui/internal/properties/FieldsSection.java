@@ -12,25 +12,32 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
 import org.nestwork.core.NestworkException;
+import org.nestwork.model.Element;
 import org.nestwork.model.data.ElementFields;
+import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.data.Typing;
+import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.model.edit.Edits;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.ColumnDialog;
+import org.nestwork.ui.widgets.LatestWork;
 
 /** Edits every field and attribute of the selected nodes or links. */
 public final class FieldsSection extends PickedSection {
   private static final String REFUSAL = "field";
+  private static final int MANY = 1_000;
 
   private Composite form;
   private EditMarks marks;
+  private LatestWork reading;
   private List<FieldLine> lines = List.of();
 
   @Override
   void create(Composite parent) {
     form = getWidgetFactory().createComposite(parent);
     marks = new EditMarks(form);
+    reading = new LatestWork("Comparing the selected", form);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(form);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
     Button add = getWidgetFactory().createButton(parent, "Add Attribute…", SWT.PUSH);
@@ -53,8 +60,22 @@ public final class FieldsSection extends PickedSection {
 
   @Override
   public void refresh() {
-    List<FieldRow> rows =
-        FieldRow.of(picked().network(), picked().editor().scene().whole(), picked().elements());
+    NetworkDocument document = picked().editor().document();
+    Snapshot whole = picked().editor().scene().whole();
+    List<Element> elements = picked().elements();
+    if (elements.size() < MANY) {
+      reading.cancel();
+      show(FieldRow.of(document.network(), whole, elements));
+    } else {
+      // What is typed meanwhile would go to the earlier selection.
+      form.setEnabled(false);
+      reading.start(
+          monitor -> document.read(network -> FieldRow.of(network, whole, elements)), this::show);
+    }
+  }
+
+  private void show(List<FieldRow> rows) {
+    form.setEnabled(true);
     if (rows.size() != lines.size()
         || !IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).looksLike(lines.get(i).row()))) {

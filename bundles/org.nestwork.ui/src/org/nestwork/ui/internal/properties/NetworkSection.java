@@ -57,11 +57,14 @@ public final class NetworkSection extends PickedSection {
             .flatMap(source -> source.getLocations().stream())
             .map(Input::nameOf)
             .collect(Collectors.joining(", "));
-    about.setText(
+    String text =
         LegacyActionTools.escapeMnemonics(
             (sources.isEmpty() ? "" : "Read from " + sources + ".\n\n")
-                + "Click a node or a link to see and edit its fields here."));
-    relayout();
+                + "Click a node or a link to see and edit its fields here.");
+    if (!text.equals(about.getText())) {
+      about.setText(text);
+      relayout();
+    }
   }
 
   private static FieldRow titleRow(String text) {

@@ -2,47 +2,78 @@ package org.nestwork.ui.internal.properties;
 
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.OwnTurn;
 
 /** The editor's tabs in the standard Properties view. It follows the editor's own selection. */
 public final class PropertiesPage extends TabbedPropertySheetPage
     implements NetworkEditor.Listener {
   private final NetworkEditor editor;
+  private final OwnTurn catchUp = new OwnTurn(this::catchUp);
+  private Composite holder;
+  private Picked shown;
+  private boolean stale;
 
   public PropertiesPage(NetworkEditor editor) {
     super(() -> NetworkEditor.ID);
     this.editor = editor;
   }
 
+  /** The tabs come in a later turn, since the editor is being opened in this one. */
   @Override
   public void createControl(Composite parent) {
-    super.createControl(parent);
+    holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
     editor.addListener(this);
+    catchUp.request();
+  }
+
+  @Override
+  public Control getControl() {
+    return holder;
   }
 
   @Override
   public void selectionChanged(IWorkbenchPart part, ISelection selection) {
-    selectionChanged();
+    catchUp.request();
   }
 
   @Override
   public void selectionChanged() {
-    if (getControl() != null && !getControl().isDisposed()) {
-      super.selectionChanged(
-          editor, new StructuredSelection(new Picked(editor, editor.selection())));
-    }
+    catchUp.request();
   }
 
   @Override
   public void sceneChanged() {
-    selectionChanged();
-    if (getCurrentTab() != null) {
+    stale = true;
+    catchUp.request();
+  }
+
+  private void catchUp() {
+    if (holder == null || holder.isDisposed()) {
+      return;
+    }
+    if (super.getControl() == null) {
+      super.createControl(holder);
+      holder.layout();
+      catchUp.request();
+      return;
+    }
+    Picked picked = new Picked(editor, editor.selection());
+    if (!picked.equals(shown)) {
+      shown = picked;
+      super.selectionChanged(editor, new StructuredSelection(picked));
+    } else if (stale && getCurrentTab() != null) {
       refresh();
       labelProviderChanged(null);
     }
+    stale = false;
   }
 
   @Override

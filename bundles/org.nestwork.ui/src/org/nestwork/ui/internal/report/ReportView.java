@@ -29,7 +29,7 @@ import org.nestwork.ui.widgets.NetworkView;
 
 /** The findings of the sources and checks, by severity. A double-click selects the node. */
 public final class ReportView extends NetworkView {
-  private static final int BATCH = 200;
+  private static final int BATCH = 100;
 
   private TreeViewer tree;
   private LatestWork work;

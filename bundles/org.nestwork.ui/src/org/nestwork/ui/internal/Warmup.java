@@ -1,0 +1,64 @@
+package org.nestwork.ui.internal;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Scene;
+import org.nestwork.scene.Theme;
+import org.nestwork.scene.Viewport;
+import org.nestwork.scene.raster.Frames;
+import org.nestwork.scene.raster.Shot;
+import org.nestwork.ui.widgets.Looks;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
+
+/**
+ * Loads in the background what the first editor will need. Code that runs for the first time is so
+ * slow that it would hold the window up.
+ */
+public final class Warmup {
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
+  private static final int PICTURE_SIZE = 400;
+
+  private Warmup() {}
+
+  /** Does nothing after the first time. */
+  public static void start() {
+    if (!STARTED.getAndSet(true)) {
+      Job.createSystem("Preparing the editor", (ICoreRunnable) monitor -> run()).schedule();
+    }
+  }
+
+  private static void run() {
+    Scene scene = Scene.of(NetworkDocument.empty());
+    try (Frames frames = new Frames(() -> {})) {
+      frames.make(
+          new Shot(scene, new Viewport(PICTURE_SIZE, PICTURE_SIZE, 1, 0, 0), 1, Theme.LIGHT),
+          Emphasis.NONE);
+    }
+    Looks.icon("network").getImageData(100);
+    load(Warmup.class);
+    load(TabbedPropertySheetPage.class);
+  }
+
+  /** Loads and verifies every class in the bundle of this one. */
+  private static void load(Class<?> member) {
+    Bundle bundle = FrameworkUtil.getBundle(member);
+    int everywhere = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
+    for (String file :
+        bundle.adapt(BundleWiring.class).listResources("/org", "*.class", everywhere)) {
+      try {
+        bundle
+            .loadClass(file.substring(0, file.lastIndexOf('.')).replace('/', '.'))
+            .getDeclaredConstructors();
+      } catch (ClassNotFoundException | LinkageError e) {
+        ILog.of(Warmup.class).warn("Cannot load " + file, e);
+      }
+    }
+  }
+}
