@@ -1,6 +1,8 @@
 package org.nestwork.scene;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -160,10 +162,13 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
 
   /** The placed nodes, to store in a view. */
   public List<Spot> spots() {
-    return IntStream.range(0, nodeCount())
-        .filter(positions::isPlaced)
-        .mapToObj(this::spot)
-        .toList();
+    List<Spot> spots = new ArrayList<>(nodeCount());
+    for (int node = 0; node < nodeCount(); node++) {
+      if (positions.isPlaced(node)) {
+        spots.add(spot(node));
+      }
+    }
+    return Collections.unmodifiableList(spots);
   }
 
   public Spot spot(int node) {

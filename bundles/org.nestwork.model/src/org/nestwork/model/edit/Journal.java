@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -99,20 +100,33 @@ public final class Journal {
     return column;
   }
 
-  /** Moves many placements in one step, which is far quicker than setting each of their fields. */
-  void move(List<Placement> placements, List<Spot> spots) {
-    Spot[] others = spots.toArray(Spot[]::new);
+  /**
+   * Moves placements in one step, which is far quicker than setting each of their fields. Returns
+   * how many.
+   *
+   * @param target gets a node's id and how many have moved so far; null leaves it where it is
+   */
+  int move(List<Placement> placements, BiFunction<String, Integer, Spot> target) {
+    List<Placement> moved = new ArrayList<>();
+    List<Spot> others = new ArrayList<>();
+    for (Placement placement : placements) {
+      Spot spot = target.apply(placement.getNode(), moved.size());
+      if (spot != null) {
+        moved.add(placement);
+        others.add(spot.rounded());
+      }
+    }
     run(
         () -> {
-          for (int i = 0; i < others.length; i++) {
-            Placement placement = placements.get(i);
-            Spot before = Spot.of(placement);
-            placement.setX(others[i].x());
-            placement.setY(others[i].y());
-            placement.setPinned(others[i].pinned());
-            others[i] = before;
+          for (int i = 0; i < moved.size(); i++) {
+            Placement placement = moved.get(i);
+            Spot spot = others.set(i, Spot.of(placement));
+            placement.setX(spot.x());
+            placement.setY(spot.y());
+            placement.setPinned(spot.pinned());
           }
         });
+    return moved.size();
   }
 
   void undo() {

@@ -1,6 +1,5 @@
 package org.nestwork.model.edit;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.model.Filter;
 import org.nestwork.model.NestworkPackage;
 import org.nestwork.model.Network;
-import org.nestwork.model.Placement;
 import org.nestwork.model.Style;
 import org.nestwork.model.View;
 
@@ -45,25 +43,26 @@ public final class ViewEdits {
   }
 
   public static Edit place(Network network, String label, List<Spot> spots) {
-    return Edit.sized(
-        spots.size(), label, Edit.Scope.PLACES, journal -> place(journal, current(network), spots));
+    return new Edit(label, Edit.Scope.PLACES, journal -> place(journal, current(network), spots));
   }
 
   /** Places nodes within a larger edit. */
   public static void place(Journal journal, View view, List<Spot> spots) {
-    Map<String, Spot> pending = new LinkedHashMap<>();
-    spots.forEach(spot -> pending.put(spot.node(), spot));
-    List<Placement> moved = new ArrayList<>();
-    List<Spot> targets = new ArrayList<>();
-    for (Placement placement : view.getPlacements()) {
-      Spot spot = pending.remove(placement.getNode());
-      if (spot != null) {
-        moved.add(placement);
-        targets.add(spot.rounded());
-      }
+    // Spots mostly come in the placements' order, and then none has to be looked up.
+    int inOrder =
+        journal.move(
+            view.getPlacements(),
+            (id, moved) -> {
+              Spot next = moved < spots.size() ? spots.get(moved) : null;
+              return next != null && next.node().equals(id) ? next : null;
+            });
+    if (inOrder < spots.size()) {
+      Map<String, Spot> pending = new LinkedHashMap<>();
+      spots.subList(inOrder, spots.size()).forEach(spot -> pending.put(spot.node(), spot));
+      journal.move(view.getPlacements(), (id, moved) -> pending.remove(id));
+      journal.addAll(
+          view.getPlacements(), pending.values().stream().map(Spot::toPlacement).toList());
     }
-    journal.move(moved, targets);
-    journal.addAll(view.getPlacements(), pending.values().stream().map(Spot::toPlacement).toList());
   }
 
   /** Lets {@code change} alter a copy of the current filter, which then takes its place. */

@@ -76,7 +76,7 @@ public final class Hierarchy {
 
   public List<Branch> parts(Branch branch) {
     int node = node(branch);
-    return node < 0 || branch.closesCycle()
+    return node < 0 || nesting.degree(node) == 0 || branch.closesCycle()
         ? List.of()
         : branches(branch, IntStream.of(nesting.predecessors(node)).distinct());
   }

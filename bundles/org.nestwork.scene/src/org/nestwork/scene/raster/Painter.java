@@ -66,9 +66,15 @@ final class Painter {
 
   /** The links with both ends among the nodes. */
   int[] linksAmong(BitSet nodes) {
-    return IntStream.range(0, graph.edgeCount())
-        .filter(link -> nodes.get(graph.source(link)) && nodes.get(graph.target(link)))
-        .toArray();
+    BitSet links = new BitSet();
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      for (int link : graph.incidentEdges(node)) {
+        if (nodes.get(graph.opposite(link, node))) {
+          links.set(link);
+        }
+      }
+    }
+    return links.stream().toArray();
   }
 
   void paint(Raster raster) {

@@ -81,15 +81,11 @@ final class Grid {
     boolean sameColumns = rows != null && rows.columns().equals(next.columns());
     selected = new int[0];
     table.deselectAll();
-    if (!sameColumns) {
-      window.setSize(0);
-      Stream.of(table.getColumns()).forEach(TableColumn::dispose);
-    }
     scene = nextScene;
     rows = next;
     if (!sameColumns) {
-      next.columns().forEach(this::addColumn);
-      goTo(0);
+      window.setSize(0);
+      showColumns();
     }
     window.setSize(next.size());
     int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
@@ -185,8 +181,22 @@ final class Grid {
     }
   }
 
-  private void addColumn(Field field) {
-    TableColumn added = new TableColumn(table, field.isNumeric() ? SWT.RIGHT : SWT.LEFT);
+  private void showColumns() {
+    List<Field> fields = rows.columns();
+    Stream.of(table.getColumns()).skip(fields.size()).forEach(TableColumn::dispose);
+    while (table.getColumnCount() < fields.size()) {
+      int index = table.getColumnCount();
+      new TableColumn(table, SWT.LEFT)
+          .addListener(SWT.Selection, event -> sorter.accept(rows.columns().get(index).name()));
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      table.getColumn(i).setAlignment(fields.get(i).isNumeric() ? SWT.RIGHT : SWT.LEFT);
+      table.getColumn(i).setWidth(widthOf(fields.get(i)));
+    }
+    goTo(0);
+  }
+
+  private static int widthOf(Field field) {
     boolean wide =
         List.of(
                 Field.LABEL,
@@ -197,14 +207,11 @@ final class Grid {
                 "source",
                 "target")
             .contains(field.name());
-    added.setWidth(
-        wide
-            ? 210
-            : Math.min(
-                180,
-                Math.max(
-                    field.type() == ValueType.LIST ? 150 : 100, 50 + 8 * field.name().length())));
-    added.addListener(SWT.Selection, event -> sorter.accept(field.name()));
+    return wide
+        ? 210
+        : Math.min(
+            180,
+            Math.max(field.type() == ValueType.LIST ? 150 : 100, 50 + 8 * field.name().length()));
   }
 
   private void fill(TableItem item, int row) {

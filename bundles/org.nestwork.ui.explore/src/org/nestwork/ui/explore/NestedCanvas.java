@@ -33,7 +33,7 @@ public final class NestedCanvas extends DrawnCanvas<Hierarchy> {
 
   private final Set<Hierarchy.Branch> flipped = new HashSet<>();
   private final Map<Integer, Font> fonts = new HashMap<>();
-  private final Map<String, Integer> widths = new HashMap<>();
+  private final Map<Integer, Integer> widths = new HashMap<>();
   private NestedBoxes boxes;
   private int growth = -1;
   private int line;
@@ -96,11 +96,7 @@ public final class NestedCanvas extends DrawnCanvas<Hierarchy> {
     Rectangle area = surface().getClientArea();
     boxes =
         new NestedBoxes(
-            content(),
-            flipped,
-            node -> line + 6 + widths.computeIfAbsent(label(node), text -> gc.stringExtent(text).x),
-            line,
-            area.width);
+            content(), flipped, node -> line + 6 + widthOf(gc, label(node)), line, area.width);
     gc.dispose();
     surface()
         .getVerticalBar()
@@ -135,6 +131,17 @@ public final class NestedCanvas extends DrawnCanvas<Hierarchy> {
                 ? "Nothing shown here is part of anything else."
                 : "";
     gc.drawString(note, line / 2, boxes.height() - scrolled(), true);
+  }
+
+  /** Adds up the letters, since measuring thousands of labels would take too long. */
+  private int widthOf(GC gc, String label) {
+    return label
+        .codePoints()
+        .map(
+            letter ->
+                widths.computeIfAbsent(
+                    letter, unused -> gc.stringExtent(Character.toString(letter)).x))
+        .sum();
   }
 
   private void paint(GC gc, Box box, Rectangle at) {

@@ -35,7 +35,7 @@ import org.nestwork.ui.widgets.Looks;
 
 /** Lists what a refresh would change, and takes the user's word on conflicts and renames. */
 final class PreviewDialog extends Dialog {
-  private static final int BATCH = 200;
+  private static final int BATCH = 50;
 
   private final boolean refreshes;
   private final List<Rename> renames;

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.scene.Emphasis;
+import org.nestwork.scene.Queries;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.Theme;
 import org.nestwork.scene.Viewport;
@@ -41,6 +42,7 @@ public final class Warmup {
           new Shot(scene, new Viewport(PICTURE_SIZE, PICTURE_SIZE, 1, 0, 0), 1, Theme.LIGHT),
           Emphasis.NONE);
     }
+    Queries.matching(scene.whole(), "a* links:[1 TO *]");
     Looks.icon("network").getImageData(100);
     load(Warmup.class);
     load(TabbedPropertySheetPage.class);

@@ -21,7 +21,7 @@ import org.eclipse.ui.PlatformUI;
  */
 public final class Waiting {
   /** Most work ends within this, and then no key or click is turned away. */
-  private static final long UNNOTICED_MILLIS = 40;
+  private static final long UNNOTICED_MILLIS = 30;
 
   private static final int DIALOG_AFTER_MILLIS = 600;
   private static final long POLL_MILLIS = 50;

@@ -12,10 +12,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.nestwork.core.UsageException;
 import org.nestwork.core.Words;
+import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.edit.ViewEdits;
 import org.nestwork.scene.NodeValues;
 import org.nestwork.scene.Queries;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.Work;
 
 /** The query that decides what is in the graph, with completion of field names. */
 final class QueryBar {
@@ -37,6 +39,7 @@ final class QueryBar {
         new ContentProposalAdapter(text, new TextContentAdapter(), this::proposals, null, null);
     completion.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);
 
+    text.addListener(SWT.FocusIn, event -> readNames());
     text.addListener(
         SWT.DefaultSelection,
         event -> {
@@ -59,6 +62,12 @@ final class QueryBar {
       text.setText(query);
     }
     showProblem(problem);
+  }
+
+  /** Splits the titles into words while the user is still typing. */
+  private void readNames() {
+    Snapshot whole = editor.scene().whole();
+    Work.quietly("Reading names", monitor -> Queries.matching(whole, "a"), nodes -> {});
   }
 
   private void apply(String query) {

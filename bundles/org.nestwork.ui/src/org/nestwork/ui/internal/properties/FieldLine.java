@@ -120,6 +120,11 @@ final class FieldLine {
     }
   }
 
+  void dispose() {
+    revert.getParent().dispose();
+    control.dispose();
+  }
+
   /** Hands over what the user has typed but not yet confirmed. */
   void flush() {
     if (isTyping()) {

@@ -1,15 +1,13 @@
 package org.nestwork.ui.internal.properties;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
 import org.nestwork.core.NestworkException;
 import org.nestwork.model.Element;
@@ -22,16 +20,20 @@ import org.nestwork.model.edit.Edits;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.ColumnDialog;
 import org.nestwork.ui.widgets.LatestWork;
+import org.nestwork.ui.widgets.OwnTurn;
 
 /** Edits every field and attribute of the selected nodes or links. */
 public final class FieldsSection extends PickedSection {
   private static final String REFUSAL = "field";
   private static final int MANY = 1_000;
+  private static final int LINES_A_TURN = 4;
 
+  private final List<FieldLine> lines = new ArrayList<>();
+  private final OwnTurn growing = new OwnTurn(this::grow);
   private Composite form;
   private EditMarks marks;
   private LatestWork reading;
-  private List<FieldLine> lines = List.of();
+  private List<FieldRow> rows = List.of();
 
   @Override
   void create(Composite parent) {
@@ -74,20 +76,43 @@ public final class FieldsSection extends PickedSection {
     }
   }
 
-  private void show(List<FieldRow> rows) {
+  private void show(List<FieldRow> next) {
     form.setEnabled(true);
-    if (rows.size() != lines.size()
-        || !IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).looksLike(lines.get(i).row()))) {
-      Stream.of(form.getChildren()).forEach(Control::dispose);
-      lines =
-          rows.stream()
-              .map(row -> new FieldLine(form, getWidgetFactory(), row, this::commit))
-              .toList();
-      relayout();
+    rows = next;
+    int kept = 0;
+    while (kept < Math.min(rows.size(), lines.size())
+        && rows.get(kept).looksLike(lines.get(kept).row())) {
+      lines.get(kept).show(rows.get(kept));
+      kept++;
     }
-    IntStream.range(0, rows.size()).forEach(i -> lines.get(i).show(rows.get(i)));
-    marks.show(picked(), lines);
+    if (kept == lines.size() && kept == rows.size()) {
+      marks.show(picked(), lines);
+      return;
+    }
+    List<FieldLine> others = lines.subList(kept, lines.size());
+    others.forEach(FieldLine::dispose);
+    others.clear();
+    growing.request();
+  }
+
+  /** Controls are slow to make and to place, so each turn adds only a few lines. */
+  private void grow() {
+    if (form.isDisposed()) {
+      return;
+    }
+    for (int end = Math.min(rows.size(), lines.size() + LINES_A_TURN); lines.size() < end; ) {
+      FieldRow row = rows.get(lines.size());
+      FieldLine line = new FieldLine(form, getWidgetFactory(), row, this::commit);
+      line.show(row);
+      lines.add(line);
+    }
+    if (lines.size() < rows.size()) {
+      form.layout(false);
+      growing.request();
+    } else {
+      relayout();
+      marks.show(picked(), lines);
+    }
   }
 
   /** The edit waits for the current event to end, since it may rebuild the control that sent it. */

@@ -41,7 +41,8 @@ abstract class PickedSection extends AbstractPropertySection {
 
   /** Makes room after controls have come or gone. */
   final void relayout() {
-    body.layout(true, true);
+    // What is known of the controls that stay still holds, and measuring them again is slow.
+    body.layout(body.getChildren());
     page.resizeScrolledComposite();
   }
 
