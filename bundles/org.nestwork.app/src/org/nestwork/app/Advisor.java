@@ -32,6 +32,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    Themes.ignoreRows(configurer.getWorkbench().getDisplay());
   }
 
   @Override

@@ -3,6 +3,9 @@ package org.nestwork.app;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.nestwork.ui.widgets.Looks;
 
@@ -25,6 +28,21 @@ final class Themes {
         .timerExec(
             SYSTEM_COLORS_MILLIS,
             () -> engine.setTheme(THEME + (dark ? "e4_dark" : "e4_default"), true));
+  }
+
+  /**
+   * Keeps the theme from learning of rows as they are made. When a virtual table with a selection
+   * is emptied, SWT on GTK makes a row that it never disposes; touching that one at the next change
+   * of theme crashes the process. No theme has rules for rows.
+   */
+  static void ignoreRows(Display display) {
+    display.addFilter(
+        SWT.Skin,
+        event -> {
+          if (event.widget instanceof TableItem || event.widget instanceof TreeItem) {
+            event.type = SWT.None;
+          }
+        });
   }
 
   static void matchWidgets() {

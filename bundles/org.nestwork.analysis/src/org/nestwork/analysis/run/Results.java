@@ -203,7 +203,9 @@ public final class Results {
   }
 
   private static String settings(Map<String, String> parameters) {
+    boolean exact = "0".equals(parameters.get("samples"));
     return parameters.entrySet().stream()
+        .filter(entry -> !exact || !List.of("samples", "seed").contains(entry.getKey()))
         .map(
             entry ->
                 entry.getKey().replace('-', ' ')

@@ -82,10 +82,20 @@ public final class BrokenLinks {
             .map(
                 page ->
                     new Candidate(
-                        page.id(),
-                        page.label(),
-                        page.group(),
-                        new Likeness(Likeness.STRONG, "nearly the same address")))
+                        page.id(), page.label(), page.group(), likeness(written, page.id())))
             .toList());
+  }
+
+  /** A guess that is more than a slip of the finger must not be accepted in bulk. */
+  private static Likeness likeness(String written, String path) {
+    return Likeness.of(lastName(written), lastName(path))
+        .filter(found -> found.score() < Likeness.STRONG)
+        .orElse(new Likeness(Likeness.STRONG, "nearly the same address"));
+  }
+
+  private static String lastName(String address) {
+    return address
+        .replaceFirst("(/_?index)?(\\.md|\\.html)?/?([?#].*)?$", "")
+        .replaceFirst(".*/", "");
   }
 }

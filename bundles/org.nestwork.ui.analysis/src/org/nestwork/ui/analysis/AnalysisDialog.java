@@ -1,8 +1,6 @@
 package org.nestwork.ui.analysis;
 
 import java.util.List;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,21 +14,18 @@ import org.eclipse.swt.widgets.Text;
 import org.nestwork.analysis.run.Setup;
 import org.nestwork.analysis.run.SideChoice;
 import org.nestwork.analysis.run.Traits;
-import org.nestwork.core.NestworkException;
 import org.nestwork.core.Words;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.FormDialog;
 import org.nestwork.ui.widgets.Looks;
 
 /** Says what an analysis tells, and asks for the settings that matter in this network. */
-abstract class AnalysisDialog extends TitleAreaDialog {
+abstract class AnalysisDialog extends FormDialog {
   static final int FIELD_WIDTH = 380;
   private static final String BY_LINKS = "As the links show";
 
   final NetworkEditor editor;
   final Choices choices;
-  private final String title;
-  private final String description;
-  private final String verb;
   private Composite form;
   private Combo side;
   private Button undirected;
@@ -38,51 +33,22 @@ abstract class AnalysisDialog extends TitleAreaDialog {
 
   AnalysisDialog(
       NetworkEditor editor, Choices choices, String title, String description, String verb) {
-    super(editor.getSite().getShell());
+    super(editor.getSite().getShell(), title, description, verb);
     this.editor = editor;
     this.choices = choices;
-    this.title = title;
-    this.description = description;
-    this.verb = verb;
-    setHelpAvailable(false);
   }
 
   /** Adds the fields to a form of two columns. */
   abstract void createFields(Composite parent);
 
-  /** Starts the work, or throws a refusal that the dialog then shows. */
-  abstract void start();
-
   @Override
-  protected Control createDialogArea(Composite parent) {
-    getShell().setText(verb);
-    setTitle(title);
-    setMessage(description);
-    Composite area = (Composite) super.createDialogArea(parent);
-    form = new Composite(area, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
+  protected void createForm(Composite parent) {
+    form = parent;
     GridLayoutFactory.swtDefaults().numColumns(2).margins(14, 12).spacing(12, 4).applyTo(form);
     createFields(form);
     Label size = new Label(form, SWT.NONE);
     size.setText(choices.size());
     GridDataFactory.swtDefaults().span(2, 1).indent(0, 10).applyTo(size);
-    return area;
-  }
-
-  @Override
-  protected void createButtonsForButtonBar(Composite parent) {
-    super.createButtonsForButtonBar(parent);
-    getButton(IDialogConstants.OK_ID).setText(verb);
-  }
-
-  @Override
-  protected void okPressed() {
-    try {
-      start();
-      super.okPressed();
-    } catch (NestworkException e) {
-      setErrorMessage(e.getMessage());
-    }
   }
 
   /** A long description wraps rather than widening the dialog. */
@@ -94,11 +60,6 @@ abstract class AnalysisDialog extends TitleAreaDialog {
                 convertWidthInCharsToPixels(112), form.computeSize(SWT.DEFAULT, SWT.DEFAULT).x),
             SWT.DEFAULT,
             true);
-  }
-
-  @Override
-  protected boolean isResizable() {
-    return true;
   }
 
   /** Offers the sides; where none is evident, nothing is chosen for the user. */

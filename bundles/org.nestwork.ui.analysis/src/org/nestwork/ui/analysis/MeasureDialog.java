@@ -58,7 +58,7 @@ final class MeasureDialog extends AnalysisDialog {
   }
 
   @Override
-  void start() {
+  protected void start() {
     if (traits.sides()
         && !traits.overview()
         && setup().side() == null

@@ -48,7 +48,7 @@ final class PathDialog extends AnalysisDialog {
   }
 
   @Override
-  void start() {
+  protected void start() {
     int from = way.getSelectionIndex();
     Analyses.findPath(editor, ends.get(from).getId(), ends.get(1 - from).getId(), setup());
   }

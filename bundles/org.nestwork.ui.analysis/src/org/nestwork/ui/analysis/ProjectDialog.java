@@ -59,7 +59,7 @@ final class ProjectDialog extends AnalysisDialog {
   }
 
   @Override
-  void start() {
+  protected void start() {
     if (setup().side() == null) {
       throw new UsageException("Choose the side to keep.");
     }

@@ -46,7 +46,12 @@ final class TextTable {
     }
     table.addListener(
         SWT.SetData,
-        event -> ((TableItem) event.item).setText(rows.get(event.index).toArray(String[]::new)));
+        event ->
+            ((TableItem) event.item)
+                .setText(
+                    rows.get(event.index).stream()
+                        .map(text -> text.replaceAll("\\s*\\R\\s*", " "))
+                        .toArray(String[]::new)));
   }
 
   Control frame() {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.program.Program;
@@ -17,6 +18,7 @@ import org.nestwork.io.Exporter;
 import org.nestwork.io.Exports;
 import org.nestwork.scene.Scene;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.Attempts;
 import org.nestwork.ui.widgets.Work;
 
 /** Publishes what an editor shows. */
@@ -53,7 +55,18 @@ final class PublishWizard extends Wizard {
     choices.remember(page.format().id(), page.settings(), file);
     String remarks =
         report.findings().stream().map(Finding::message).collect(Collectors.joining(" "));
-    editor.showNotice("publish", "Published " + file + ". " + remarks);
+    Action open =
+        new Action("Open") {
+          @Override
+          public void run() {
+            try {
+              launch(file);
+            } catch (NestworkException e) {
+              Work.show(e);
+            }
+          }
+        };
+    editor.showNotice("publish", "Published " + file + ". " + remarks, open);
   }
 
   private void showInBrowser() {
@@ -61,9 +74,7 @@ final class PublishWizard extends Wizard {
       // Not in the shared temporary folder, which a confined browser cannot read.
       Path file = Files.createDirectories(Choices.folder()).resolve("preview.html");
       write(file);
-      if (!Program.launch(file.toUri().toString())) {
-        throw new NestworkException("No browser could be started; open " + file + " yourself.");
-      }
+      launch(file);
     } catch (IOException e) {
       throw NestworkException.cannot("write", "the preview", e);
     }
@@ -79,14 +90,12 @@ final class PublishWizard extends Wizard {
   }
 
   private boolean attempt(Runnable step) {
-    try {
-      step.run();
-      return true;
-    } catch (NestworkException e) {
-      page.setErrorMessage(e.getMessage());
-      return false;
-    } catch (OperationCanceledException e) {
-      return false;
+    return Attempts.succeeds(step, page::setErrorMessage);
+  }
+
+  private static void launch(Path file) {
+    if (!Program.launch(file.toUri().toString())) {
+      throw new NestworkException("No program could be started; open " + file + " yourself.");
     }
   }
 }

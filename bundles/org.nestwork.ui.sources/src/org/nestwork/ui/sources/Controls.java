@@ -57,7 +57,7 @@ final class Controls {
     return new ColumnLabelProvider() {
       @Override
       public String getText(Object row) {
-        return text.apply(row).replace('\n', ' ');
+        return text.apply(row).replaceAll("\\s*\\R\\s*", " ");
       }
 
       @Override

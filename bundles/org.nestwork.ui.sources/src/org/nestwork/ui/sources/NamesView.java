@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.nestwork.io.merge.Decisions;
 import org.nestwork.io.merge.Question;
 import org.nestwork.io.merge.Question.Candidate;
@@ -43,6 +45,19 @@ public final class NamesView extends NetworkView {
   private LatestWork work;
   private List<Question> questions = List.of();
   private NetworkDocument asked;
+
+  /**
+   * While the view is hidden it counts nothing, and its tab must not give another network's count.
+   */
+  private final IPartListener2 frontEditor =
+      new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          if (editor() == null || editor().document() != asked) {
+            setPartName("Names");
+          }
+        }
+      };
 
   @Override
   protected void createContent(Composite parent) {
@@ -102,6 +117,13 @@ public final class NamesView extends NetworkView {
     Stream.of(names, suggestions)
         .forEach(table -> table.getTable().addListener(SWT.KeyDown, this::pressed));
     work = new LatestWork("Comparing names", parent);
+    getSite().getPage().addPartListener(frontEditor);
+  }
+
+  @Override
+  public void dispose() {
+    getSite().getPage().removePartListener(frontEditor);
+    super.dispose();
   }
 
   @Override

@@ -14,12 +14,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.core.Finding;
+import org.nestwork.io.merge.Questions;
 import org.nestwork.model.data.NodeData;
 import org.nestwork.scene.Scene;
 import org.nestwork.tests.TestFiles;
@@ -165,6 +167,32 @@ class HugoSourceTest {
         broken.stream().map(finding -> finding.place().toString()).toList());
     assertEquals(List.of("/posts/harbour-lights/"), broken.get(0).suggestions());
     assertEquals("/posts/a/", broken.get(0).nodeId());
+  }
+
+  @Test
+  void anAddressWithTwoWrongLettersGetsACautiousSuggestion() throws IOException {
+    Site site =
+        site(
+            """
+        == content/posts/a.md
+        [slip](/posts/aliases-i-kepe/) [guess](/posts/aliases-i-kept/) [other](/posts/aliases/)
+        == content/posts/aliases-i-keep.md
+        """);
+    assertEquals(
+        List.of(
+            "/posts/aliases-i-kepe/ [nearly the same address]",
+            "/posts/aliases-i-kept/ [2 letters differ]",
+            "/posts/aliases/ []"),
+        Questions.in(site.document(), new NullProgressMonitor()).stream()
+            .map(
+                question ->
+                    question.label()
+                        + " "
+                        + question.candidates().stream()
+                            .map(each -> each.likeness().reason())
+                            .toList())
+            .sorted()
+            .toList());
   }
 
   @Test

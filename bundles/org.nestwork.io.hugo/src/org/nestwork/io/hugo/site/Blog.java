@@ -7,7 +7,6 @@ import org.nestwork.core.Place;
 import org.nestwork.io.Draft;
 import org.nestwork.io.http.Excerpt;
 import org.nestwork.io.merge.BrokenLinks;
-import org.nestwork.io.names.Likeness;
 import org.nestwork.io.names.NameIndex;
 import org.nestwork.io.names.Suggestion;
 import org.nestwork.model.GroupStyle;
@@ -21,6 +20,9 @@ import org.nestwork.model.data.Kinds;
 /** Puts a site's posts, terms and links into a draft. Posts are named by their paths. */
 public final class Blog {
   private static final int SUGGESTIONS = 2;
+
+  /** Admits two wrong letters in twelve, but not a name that is merely part of another. */
+  private static final double CLOSE = 0.65;
 
   private final Draft draft;
   private final SitePaths paths;
@@ -119,7 +121,7 @@ public final class Blog {
           .forEach(path -> postsByName.add(nameIn(path), path));
     }
     return postsByName.suggest(nameIn(written), SUGGESTIONS, path -> true).stream()
-        .filter(each -> each.likeness().score() >= Likeness.STRONG)
+        .filter(each -> each.likeness().score() >= CLOSE)
         .map(Suggestion::target)
         .toList();
   }

@@ -3,7 +3,6 @@ package org.nestwork.ui.internal.wizards;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.jface.dialogs.DialogPage;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -15,7 +14,6 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.nestwork.core.Contribution;
-import org.nestwork.core.NestworkException;
 import org.nestwork.io.Imported;
 import org.nestwork.io.Importer;
 import org.nestwork.io.Imports;
@@ -25,6 +23,7 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.ui.ImportPage;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.Networks;
+import org.nestwork.ui.widgets.Attempts;
 import org.nestwork.ui.widgets.RecentFiles;
 import org.nestwork.ui.widgets.Work;
 
@@ -158,18 +157,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     preparedFor = choice();
   }
 
-  /** Shows a refusal on the page, where the user can mend its cause. */
   private boolean attempt(Runnable step) {
-    DialogPage page = (DialogPage) getContainer().getCurrentPage();
-    try {
-      page.setErrorMessage(null);
-      step.run();
-      return true;
-    } catch (NestworkException e) {
-      page.setErrorMessage(e.getMessage());
-      return false;
-    } catch (OperationCanceledException e) {
-      return false;
-    }
+    return Attempts.succeeds(step, ((DialogPage) getContainer().getCurrentPage())::setErrorMessage);
   }
 }
