@@ -22,7 +22,8 @@ final class CsvReader {
   private static final int SAMPLE_CHARS = 1 << 16;
   private static final Pattern MARKUP =
       Pattern.compile("\\s*<(\\?xml|!|html|\\w+[^<>]*>\\s*<)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*[\"}]|\\[\\s*[{\\[])");
+  private static final Pattern JSON =
+      Pattern.compile("\\s*(```\\w*\\s*)?(\\{\\s*[\"}]|\\[\\s*[{\\[])");
 
   private final Path file;
   private final String name;

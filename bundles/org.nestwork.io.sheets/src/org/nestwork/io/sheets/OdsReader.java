@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
@@ -30,6 +33,7 @@ final class OdsReader {
   private final String name;
   private final Limits limits;
   private final Report findings = new Report();
+  private final Set<String> hiddenStyles = Collections.synchronizedSet(new HashSet<>());
 
   private OdsReader(Path file, String name, Limits limits) {
     this.file = file;
@@ -50,7 +54,7 @@ final class OdsReader {
     List<Sheet> sheets = new ArrayList<>();
     reader.inContent(
         xml -> {
-          while (nextTable(xml)) {
+          while (reader.nextTable(xml)) {
             int index = sheets.size();
             Place place =
                 Place.cell(
@@ -61,7 +65,7 @@ final class OdsReader {
             sheets.add(
                 new Sheet(
                     place,
-                    false,
+                    reader.hiddenStyles.contains(xml.attribute("style-name")),
                     receiver -> reader.readTable(xml, place, receiver),
                     receiver -> reader.scan(index, place, receiver)));
           }
@@ -95,10 +99,16 @@ final class OdsReader {
   }
 
   /** Sheets lie in document, body and spreadsheet; deeper tables belong to charts and links. */
-  private static boolean nextTable(XmlInput xml) {
+  private boolean nextTable(XmlInput xml) {
+    String style = "";
     while (xml.nextInside(0)) {
       if (xml.depth() == 4 && xml.is("table")) {
         return true;
+      }
+      if (xml.is("style")) {
+        style = String.valueOf(xml.attribute("name"));
+      } else if (xml.is("table-properties") && "false".equals(xml.attribute("display"))) {
+        hiddenStyles.add(style);
       }
     }
     return false;
@@ -152,7 +162,17 @@ final class OdsReader {
     String type = xml.attribute("value-type");
     String stored = storedValue(xml);
     boolean number = stored != null && xml.attribute("value") != null;
+    String date = xml.attribute("date-value");
+    String time = xml.attribute("time-value");
     String shown = paragraphs(xml);
+    if (date != null || time != null) {
+      stored = date != null ? OdsDates.date(date, shown) : OdsDates.time(time, shown);
+    }
+    if (formula && shown.matches("TRUE|FALSE")) {
+      // Converting a workbook, LibreOffice stores a truth value as a formula that gives 1 or 0.
+      stored = shown;
+      number = false;
+    }
     if (formula && shown.matches("#[A-Z/0]+[!?]?|Err:\\d+")) {
       FormulaFindings.failed(findings, place, shown);
       return repeats;
@@ -174,9 +194,6 @@ final class OdsReader {
     if (xml.attribute("value") != null) {
       double value = Numbers.parse(xml.attribute("value"), Numbers.DecimalMark.POINT);
       return Double.isNaN(value) ? null : CellFormats.plain(value);
-    }
-    if (xml.attribute("date-value") != null) {
-      return xml.attribute("date-value").replace("T00:00:00", "");
     }
     String truth = xml.attribute("boolean-value");
     return truth == null ? null : truth.toUpperCase(Locale.ROOT);

@@ -16,6 +16,7 @@ import org.apache.poi.poifs.crypt.Encryptor;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.core.Limits;
 import org.nestwork.core.Report;
@@ -115,6 +116,31 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "date-value='1950-10-01', Oct 1950, 1950-10",
+    "date-value='1950-10-01', Oct-50, 1950-10",
+    "date-value='1950-10-01', 10/1950, 1950-10",
+    "date-value='1950-01-01', 1950, 1950",
+    "date-value='1950-10-01', 1 Oct 1950, 1950-10-01",
+    "date-value='1950-10-01', Oct 1 1950, 1950-10-01",
+    "date-value='1901-10-01', Oct 01, 1901-10-01",
+    "formula='of:=TRUE()' value='1', TRUE, TRUE",
+    "time-value='PT18H30M00S', 6:30 PM, 18:30:00",
+    "time-value='PT36H00M00S', 36:00, 36:00"
+  })
+  void aHiddenOpenDocumentSheetWithDatesReadsAsInExcel(String stored, String shown, String read) {
+    String content =
+        """
+        <document-content><automatic-styles><style name="t"><table-properties display="false"/></style></automatic-styles>
+        <body><spreadsheet><table style-name="t"><table-row><table-cell %s><p>%s</p></table-cell></table-row></table>
+        <table/></spreadsheet></body></document-content>"""
+            .formatted(stored, shown);
+    Path file = Scratch.file("a.ods", Scratch.zip("content.xml", content));
+    assertEquals(List.of(List.of(read)), cells(file));
+    assertEquals(List.of(true, false), open(file).sheets().stream().map(Sheet::isHidden).toList());
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "a,\"b, c\"\r\n1,2\r\n",
@@ -153,6 +179,8 @@ class WorkbookTest {
     }
     assertRefused("is empty.", " \r\n,,\n".getBytes(UTF_8));
     assertRefused("is a PDF document, not a workbook or table.", "%PDF-1.7\n".getBytes(UTF_8));
+    assertRefused(
+        "is JSON, not a workbook or table.", "```json\n{\"a\": 1, \"b\": 2}\n```".getBytes(UTF_8));
     assertRefused("is a zip archive, not a workbook or table.", Scratch.zip("a.txt", "a"));
     assertRefused(
         "is an XML or HTML document, not a workbook or table.",

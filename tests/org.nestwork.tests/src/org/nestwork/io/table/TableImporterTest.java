@@ -24,6 +24,7 @@ class TableImporterTest {
         "Source,Target,Type,Weight / A,B,Undirected,2 / B,A,Undirected,3 / B,C,Directed,1 = A-B 5, B>C",
         "Letters of 1633 /  / Weight,TARGET , source / 2,B,A = A>B 2",
         "From,To / Ann,Bob / Bob,Cy = Ann>Bob, Bob>Cy",
+        "Town,Recipient,Writer / Oslo,Bob,Ann / Rome,Cy,Bob = Ann>Bob, Bob>Cy",
         "Person 1,Person 2 / Ann,Bob / Bob,Cy = Ann>Bob, Bob>Cy",
         "Ann,Bob / Bob,Cy = Ann>Bob, Bob>Cy",
         "A,B = A>B",
