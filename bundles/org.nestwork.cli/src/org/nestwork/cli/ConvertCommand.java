@@ -30,7 +30,7 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    NetworkDocument document = source.open(sources, output.contributions(), terminal);
+    NetworkDocument document = source.openFor(output, sources, terminal);
     terminal.warn(Origins.findings(document.network()));
     output.write(
         document,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nestwork.core.Contribution;
@@ -41,9 +42,23 @@ final class SourceOptions {
    */
   NetworkDocument open(
       List<String> sources, List<? extends Contribution<?>> others, Terminal terminal) {
+    return checked(others, () -> Imports.open(sources, importer, settings, terminal.progress()));
+  }
+
+  /** The same for a command that only writes this output. */
+  NetworkDocument openFor(OutputOptions output, List<String> sources, Terminal terminal) {
+    return output.ignoresSources()
+        ? checked(
+            output.contributions(),
+            () -> Imports.openOnce(sources, importer, settings, terminal.progress()))
+        : open(sources, output.contributions(), terminal);
+  }
+
+  private NetworkDocument checked(
+      List<? extends Contribution<?>> others, Supplier<NetworkDocument> opening) {
     others.forEach(contribution -> contribution.options(settings));
     checkSettings(settings, Stream.concat(Importer.POINT.all().stream(), others.stream()));
-    NetworkDocument document = Imports.open(sources, importer, settings, terminal.progress());
+    NetworkDocument document = opening.get();
     checkSettings(
         settings,
         Stream.concat(

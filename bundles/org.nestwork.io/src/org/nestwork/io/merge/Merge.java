@@ -51,8 +51,24 @@ public final class Merge {
         });
   }
 
+  /**
+   * Makes a source's first reading the content of an empty network, and keeps no copy of it. That
+   * is quicker than {@link #add}, but the network cannot be refreshed or given another source.
+   */
+  public static Edit adoptOnce(Network network, Imported imported) {
+    return Edit.bulk(
+        "Import",
+        journal -> adopt(journal, network, withoutBase("s1", imported), imported.network()));
+  }
+
   /** The record of a source. The draft's origins are marked as being from it. */
   static Source source(String id, Imported imported) {
+    Source source = withoutBase(id, imported);
+    source.getBase().addAll(Base.of(imported.network()).texts());
+    return source;
+  }
+
+  private static Source withoutBase(String id, Imported imported) {
     Network draft = imported.network();
     Stream.concat(draft.getNodes().stream(), draft.getLinks().stream())
         .filter(element -> element.eIsSet(Literals.ELEMENT__ORIGINS))
@@ -62,7 +78,6 @@ public final class Merge {
     source.setImporter(imported.importer());
     source.getLocations().addAll(imported.locations());
     source.getOptions().addAll(Settings.of(imported.options()));
-    source.getBase().addAll(Base.of(draft).texts());
     ((InternalEList<Remark>) source.getRemarks())
         .addAllUnique(
             imported.report().findings().stream()
