@@ -1,12 +1,13 @@
 package org.nestwork.scene.live;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.ISchedulingRule;
-import org.eclipse.core.runtime.jobs.Job;
 import org.nestwork.core.UsageException;
 import org.nestwork.model.Network;
 import org.nestwork.model.document.NetworkDocument;
@@ -19,7 +20,7 @@ import org.nestwork.scene.Scene;
 
 /**
  * Keeps an editor's scene in step with its document, and runs the layout. Everything here happens
- * on the UI thread; large scenes are worked out in a job.
+ * on the UI thread; large scenes are worked out on another.
  */
 public final class SceneKeeper implements AutoCloseable {
   /** Up to this many nodes and links, a scene takes less time than a frame. */
@@ -29,10 +30,13 @@ public final class SceneKeeper implements AutoCloseable {
   private final Executor ui;
   private final Listener listener;
   private final Consumer<Edit.Scope> onEdit = this::edited;
-  private final ISchedulingRule oneAtATime = new OneAtATime();
+
+  /** Not a job: the user is waiting for it, and cancelling it would leave a false picture. */
+  private final ExecutorService builder = Background.thread("Nestwork scene");
+
   private final Motion motion;
   private Scene scene = Scene.of(NetworkDocument.empty());
-  private Job building;
+  private Future<?> building;
   private String queryProblem;
   private long order;
 
@@ -85,6 +89,7 @@ public final class SceneKeeper implements AutoCloseable {
   public void close() {
     document.removeListener(onEdit);
     order++;
+    builder.shutdown();
     motion.abandon();
   }
 
@@ -111,28 +116,25 @@ public final class SceneKeeper implements AutoCloseable {
     Network network = document.network();
     String query = ViewEdits.current(network).getFilter().getQuery();
     if (building != null) {
-      building.cancel();
+      building.cancel(false);
     }
     if (network.getNodes().size() + network.getLinks().size() <= (query == null ? SMALL : 0)) {
       adopt(build(playing));
       return;
     }
     building =
-        Job.create(
-            "Updating the view",
-            monitor -> {
-              Built built = build(playing);
+        builder.submit(
+            () -> {
+              CompletableFuture<Built> built =
+                  CompletableFuture.supplyAsync(() -> build(playing), Runnable::run);
+              // A failure is thrown on the UI thread, where the workbench reports it.
               ui.execute(
                   () -> {
                     if (mine == order) {
-                      adopt(built);
+                      adopt(built.join());
                     }
                   });
             });
-    building.setRule(oneAtATime);
-    // Cancelling it would leave the editor showing what is no longer there.
-    building.setSystem(true);
-    building.schedule();
   }
 
   private Built build(boolean playing) {
@@ -176,17 +178,5 @@ public final class SceneKeeper implements AutoCloseable {
     }
     scene = motion.resume(scene, built.scene());
     listener.replaced(scene);
-  }
-
-  private static final class OneAtATime implements ISchedulingRule {
-    @Override
-    public boolean contains(ISchedulingRule rule) {
-      return rule == this;
-    }
-
-    @Override
-    public boolean isConflicting(ISchedulingRule rule) {
-      return rule == this;
-    }
   }
 }

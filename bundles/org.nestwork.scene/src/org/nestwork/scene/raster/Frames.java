@@ -2,10 +2,10 @@ package org.nestwork.scene.raster;
 
 import java.util.BitSet;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Viewport;
+import org.nestwork.scene.live.Background;
 
 /**
  * Makes each frame of a canvas quickly, whatever the size of the scene. A picture that would take
@@ -18,13 +18,7 @@ public final class Frames implements AutoCloseable {
   private static final BitSet NOTHING = new BitSet();
 
   private final Runnable whenPainted;
-  private final ExecutorService background =
-      Executors.newSingleThreadExecutor(
-          work -> {
-            Thread thread = new Thread(work, "Nestwork painter");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService background = Background.thread("Nestwork painter");
   private final AtomicReference<Order> waiting = new AtomicReference<>();
   private volatile Picture plain;
   private volatile Picture lit;
@@ -125,6 +119,7 @@ public final class Frames implements AutoCloseable {
   }
 
   private void paintLatest() {
+    Background.giveWay();
     Order order = waiting.getAndSet(null);
     Painter painter = new Painter(order.shot());
     Picture base = plain;

@@ -19,6 +19,7 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.document.Safekeeping;
 import org.nestwork.model.edit.Edit;
+import org.nestwork.scene.live.Background;
 import org.nestwork.ui.EditorParticipant;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.Networks;
@@ -80,6 +81,7 @@ public final class Recovery implements EditorParticipant, IStartup {
   }
 
   private void keep(IProgressMonitor monitor) {
+    Background.giveWay();
     long start = System.nanoTime();
     try {
       quietly(() -> slot.update(editor.document()));

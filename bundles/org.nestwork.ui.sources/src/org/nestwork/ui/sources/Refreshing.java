@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 import org.nestwork.io.Importer;
 import org.nestwork.io.Input;
 import org.nestwork.io.merge.Baseline;
@@ -25,6 +24,7 @@ import org.nestwork.io.merge.Refresh;
 import org.nestwork.model.Source;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.Waiting;
 import org.nestwork.ui.widgets.Work;
 
 /** Leads the user through a refresh: finding lost sources, reading, the preview, the edit. */
@@ -120,11 +120,8 @@ final class Refreshing {
             editor.getSite().getShell(),
             refresh,
             renames -> {
-              preview.set(
-                  Work.await(
-                      PlatformUI.getWorkbench().getProgressService(),
-                      false,
-                      monitor -> refresh.preview(renames)));
+              Waiting.during(
+                  "Comparing with the sources", false, () -> preview.set(refresh.preview(renames)));
               return preview.get().changes();
             });
     if (dialog.isEmpty() || dialog.open() == Window.OK) {

@@ -11,6 +11,7 @@ import org.nestwork.scene.Queries;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.Theme;
 import org.nestwork.scene.Viewport;
+import org.nestwork.scene.live.Background;
 import org.nestwork.scene.raster.Frames;
 import org.nestwork.scene.raster.Shot;
 import org.nestwork.ui.widgets.Looks;
@@ -36,6 +37,7 @@ public final class Warmup {
   }
 
   private static void run() {
+    Background.giveWay();
     Scene scene = Scene.of(NetworkDocument.empty());
     try (Frames frames = new Frames(() -> {})) {
       frames.make(

@@ -2,18 +2,17 @@ package org.nestwork.ui.widgets;
 
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.ProgressMonitorDialog;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.nestwork.scene.live.Background;
 
 /**
  * Runs work on another thread while the user waits for it. The window goes on painting, but takes
@@ -24,7 +23,7 @@ public final class Waiting {
   private static final long UNNOTICED_MILLIS = 30;
 
   private static final int DIALOG_AFTER_MILLIS = 600;
-  private static final long POLL_MILLIS = 50;
+  private static final int TURN_MILLIS = 20;
 
   private final String name;
   private final boolean cancellable;
@@ -43,7 +42,13 @@ public final class Waiting {
             display.asyncExec(() -> {});
           }
         };
-    worker = new Thread(task, name);
+    worker =
+        new Thread(
+            () -> {
+              Background.giveWay();
+              task.run();
+            },
+            name);
   }
 
   /**
@@ -88,6 +93,7 @@ public final class Waiting {
 
   private void withoutInput() {
     Shell parent = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+    WaitingDialog dialog = new WaitingDialog(parent, name, cancellable ? worker::interrupt : null);
     Control focus = display.getFocusControl();
     List<Shell> shells =
         Stream.of(display.getShells())
@@ -95,35 +101,38 @@ public final class Waiting {
             .toList();
     shells.forEach(shell -> shell.setEnabled(false));
     try {
-      BusyIndicator.showWhile(display, this::paintForAMoment);
+      BusyIndicator.showWhile(display, () -> paintFor(DIALOG_AFTER_MILLIS));
+      if (!task.isDone()) {
+        dialog.create();
+        // Lets the window take a turn between making the dialog and showing it.
+        paintFor(TURN_MILLIS);
+        dialog.open();
+        paintUntil(task::isDone);
+      }
     } finally {
       shells.stream().filter(shell -> !shell.isDisposed()).forEach(shell -> shell.setEnabled(true));
+      dialog.close();
       if (focus != null && !focus.isDisposed()) {
         focus.forceFocus();
       }
     }
-    if (!task.isDone()) {
-      Work.await(new ProgressMonitorDialog(parent), cancellable, this::watch);
-    }
   }
 
-  private void paintForAMoment() {
+  private void paintFor(int millis) {
     AtomicBoolean over = new AtomicBoolean();
-    display.timerExec(DIALOG_AFTER_MILLIS, () -> over.set(true));
-    while (!over.get() && !task.isDone()) {
-      if (!display.readAndDispatch()) {
-        display.sleep();
-      }
-    }
+    display.timerExec(millis, () -> over.set(true));
+    paintUntil(() -> over.get() || task.isDone());
   }
 
-  private Future<Void> watch(IProgressMonitor monitor) {
-    monitor.beginTask(LegacyActionTools.escapeMnemonics(name) + "…", IProgressMonitor.UNKNOWN);
-    while (!endsWithin(POLL_MILLIS)) {
-      if (monitor.isCanceled()) {
-        worker.interrupt();
-      }
+  /** A fault in someone's listener must not end the wait while the work goes on. */
+  private void paintUntil(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      SafeRunner.run(
+          () -> {
+            if (!display.readAndDispatch() && !condition.getAsBoolean()) {
+              display.sleep();
+            }
+          });
     }
-    return task;
   }
 }

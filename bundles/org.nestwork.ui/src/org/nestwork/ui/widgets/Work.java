@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.nestwork.core.Limits;
 import org.nestwork.core.NestworkException;
+import org.nestwork.scene.live.Background;
 
 /** Runs long work as a cancellable job, and tells the user plainly when something fails. */
 public final class Work {
@@ -106,6 +107,7 @@ public final class Work {
 
       @Override
       protected IStatus run(IProgressMonitor monitor) {
+        Background.giveWay();
         try {
           T result = work.apply(monitor);
           later(

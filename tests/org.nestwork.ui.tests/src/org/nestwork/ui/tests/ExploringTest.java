@@ -125,6 +125,7 @@ class ExploringTest {
     table.getColumn(0).notifyListeners(SWT.Selection, new Event());
     Bench.until("it is sorted", () -> table.getItem(0).getText().equals("A Fever of Drums"));
     editor.select(List.of(Bench.node(editor, "Bomba"), Bench.node(editor, "Ember Vigil")), false);
+    Bench.pump();
     assertEquals(
         List.of("Bomba", "Ember Vigil"),
         Stream.of(table.getSelection()).map(TableItem::getText).toList());
