@@ -60,9 +60,15 @@ final class Controls {
         return text.apply(row).replaceAll("\\s*\\R\\s*", " ");
       }
 
+      /** JFace's own tip, if it shows when a dialog opens, leaves that dialog deaf to Enter. */
+      @Override
+      public boolean useNativeToolTip(Object row) {
+        return true;
+      }
+
       @Override
       public String getToolTipText(Object row) {
-        String whole = text.apply(row);
+        String whole = getText(row);
         return whole.isEmpty() ? null : plain(whole.replaceAll("(.{80,}?) ", "$1\n"));
       }
     };

@@ -140,6 +140,12 @@ public final class ReportView extends NetworkView {
             return text.apply((Finding) row).replace('\n', ' ');
           }
 
+          /** JFace's own tip, if it shows when a dialog opens, leaves that dialog deaf to Enter. */
+          @Override
+          public boolean useNativeToolTip(Object row) {
+            return true;
+          }
+
           @Override
           public String getToolTipText(Object row) {
             return row instanceof Finding finding
