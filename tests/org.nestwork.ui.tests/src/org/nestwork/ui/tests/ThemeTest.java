@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Widget;
 import org.junit.jupiter.api.Test;
 
 class ThemeTest {
-  /** Styling such a row at the next change of theme would crash the process. */
+  /** SWT leaves some such rows dangling, and a theme that knew one would crash the process. */
   @Test
-  void aRowThatHasLeftItsTableNeverReachesTheTheme() {
+  void rowsMadeOnDemandNeverReachTheTheme() {
     Display display = Display.getCurrent();
     List<Widget> styled = new ArrayList<>();
     Listener theme = event -> styled.add(event.widget);
@@ -25,8 +25,7 @@ class ThemeTest {
     try {
       Table table = new Table(shell, SWT.VIRTUAL);
       table.setItemCount(9);
-      table.setSelection(0);
-      table.removeAll();
+      table.getItem(0);
       display.readAndDispatch();
       assertEquals(
           List.of(Shell.class, Table.class),
