@@ -1,8 +1,7 @@
 package org.nestwork.scene;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -162,13 +161,20 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
 
   /** The placed nodes, to store in a view. */
   public List<Spot> spots() {
-    List<Spot> spots = new ArrayList<>(nodeCount());
-    for (int node = 0; node < nodeCount(); node++) {
-      if (positions.isPlaced(node)) {
-        spots.add(spot(node));
+    Scene frozen = with(positions.copy());
+    int[] placed = IntStream.range(0, nodeCount()).filter(positions::isPlaced).toArray();
+    // Each is made when it is asked for, which a bulk edit does off the UI thread.
+    return new AbstractList<>() {
+      @Override
+      public Spot get(int index) {
+        return frozen.spot(placed[index]);
       }
-    }
-    return Collections.unmodifiableList(spots);
+
+      @Override
+      public int size() {
+        return placed.length;
+      }
+    };
   }
 
   public Spot spot(int node) {

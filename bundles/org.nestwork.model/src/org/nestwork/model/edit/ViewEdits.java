@@ -15,6 +15,8 @@ import org.nestwork.model.View;
 
 /** Edits of the current view's filter, style and positions, and of the saved views. */
 public final class ViewEdits {
+  private static final int QUICKLY_PLACED = 25_000;
+
   private ViewEdits() {}
 
   /** The view that the editor shows. */
@@ -43,7 +45,10 @@ public final class ViewEdits {
   }
 
   public static Edit place(Network network, String label, List<Spot> spots) {
-    return new Edit(label, Edit.Scope.PLACES, journal -> place(journal, current(network), spots));
+    Consumer<Journal> placing = journal -> place(journal, current(network), spots);
+    return spots.size() > QUICKLY_PLACED
+        ? Edit.bulk(label, Edit.Scope.PLACES, placing)
+        : new Edit(label, Edit.Scope.PLACES, placing);
   }
 
   /** Places nodes within a larger edit. */

@@ -42,6 +42,9 @@ import org.nestwork.ui.widgets.WebLinks;
 public final class SiteHealthView extends NetworkView {
   public static final String ID = "org.nestwork.ui.sites.health";
 
+  /** Even a virtual table takes time for each row. */
+  private static final int MOST = 1_000;
+
   private TableViewer kinds;
   private TableViewer cases;
   private LatestWork work;
@@ -171,12 +174,19 @@ public final class SiteHealthView extends NetworkView {
 
   private void showCases() {
     if (kinds.getStructuredSelection().getFirstElement() instanceof Problem problem) {
+      List<Finding> all = casesOf(problem);
       cases
           .getTable()
           .getColumn(0)
-          .setText(problem.meaning() + (casesOf(problem).isEmpty() ? ": none" : ""));
+          .setText(
+              problem.meaning()
+                  + (all.isEmpty()
+                      ? ": none"
+                      : all.size() > MOST
+                          ? String.format(Locale.ROOT, " (the first %,d; Copy takes all)", MOST)
+                          : ""));
       cases.getTable().deselectAll();
-      cases.setInput(casesOf(problem));
+      cases.setInput(all.subList(0, Math.min(MOST, all.size())));
     }
   }
 
@@ -198,8 +208,9 @@ public final class SiteHealthView extends NetworkView {
   /** Copies the selected findings, or all of the chosen kind, one to a line. */
   private void copy() {
     List<?> rows =
-        cases.getSelection().isEmpty() && cases.getInput() instanceof List<?> all
-            ? all
+        cases.getSelection().isEmpty()
+                && kinds.getStructuredSelection().getFirstElement() instanceof Problem problem
+            ? casesOf(problem)
             : cases.getStructuredSelection().toList();
     String text =
         rows.stream()

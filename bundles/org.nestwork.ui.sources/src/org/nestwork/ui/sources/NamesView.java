@@ -2,6 +2,7 @@ package org.nestwork.ui.sources;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +33,13 @@ import org.nestwork.ui.widgets.NetworkView;
 
 /** Lists the names that need a decision, with suggestions; one key decides each. */
 public final class NamesView extends NetworkView {
+  /** Even a virtual table takes time for each row. */
+  private static final int MOST = 1_000;
+
   static final String ID = "org.nestwork.ui.names";
+
+  /** Every open question, listed or not. */
+  private List<Question> open = List.of();
 
   private TableViewer names;
   private TableViewer suggestions;
@@ -150,7 +157,9 @@ public final class NamesView extends NetworkView {
         });
   }
 
-  private void show(List<Question> found) {
+  private void show(List<Question> all) {
+    List<Question> found = all.subList(0, Math.min(MOST, all.size()));
+    open = all;
     Set<String> picked = picked().stream().map(Question::key).collect(Collectors.toSet());
     int index = Math.max(0, names.getTable().getSelectionIndex());
     questions = found;
@@ -163,11 +172,13 @@ public final class NamesView extends NetworkView {
                 ? List.of(found.get(Math.min(index, found.size() - 1)))
                 : again),
         true);
-    setPartName(found.isEmpty() ? "Names" : "Names (" + found.size() + ")");
+    setPartName(found.isEmpty() ? "Names" : "Names (" + all.size() + ")");
     status.setText(
         found.isEmpty()
             ? "No name needs a decision."
-            : "Enter accepts, Delete rejects, Space skips");
+            : all.size() > MOST
+                ? String.format(Locale.ROOT, "The first %,d; more follow as you decide", MOST)
+                : "Enter accepts, Delete rejects, Space skips");
   }
 
   private void showSuggestions() {
@@ -246,7 +257,7 @@ public final class NamesView extends NetworkView {
   private void decide(Edit edit, Set<Question> settled) {
     work.cancel();
     if (editor().execute(edit)) {
-      show(questions.stream().filter(question -> !settled.contains(question)).toList());
+      show(open.stream().filter(question -> !settled.contains(question)).toList());
       setFocus();
     }
   }

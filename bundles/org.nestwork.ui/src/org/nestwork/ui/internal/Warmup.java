@@ -1,6 +1,8 @@
 package org.nestwork.ui.internal;
 
+import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
@@ -20,8 +22,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * Loads in the background what the first editor will need. Code that runs for the first time is so
- * slow that it would hold the window up.
+ * Loads in the background what the first editor, and each view and dialog, will need. Code that
+ * runs for the first time is so slow that it would hold the window up.
  */
 public final class Warmup {
   private static final AtomicBoolean STARTED = new AtomicBoolean();
@@ -46,13 +48,18 @@ public final class Warmup {
     }
     Queries.matching(scene.whole(), "a* links:[1 TO *]");
     Looks.icon("network").getImageData(100);
-    load(Warmup.class);
-    load(TabbedPropertySheetPage.class);
+    load(FrameworkUtil.getBundle(TabbedPropertySheetPage.class));
+    Stream.of(FrameworkUtil.getBundle(Warmup.class).getBundleContext().getBundles())
+        .filter(
+            bundle ->
+                String.valueOf(bundle.getSymbolicName()).startsWith("org.nestwork.ui")
+                    && bundle.adapt(BundleWiring.class) != null)
+        .sorted(Comparator.comparing(Bundle::getSymbolicName))
+        .forEach(Warmup::load);
   }
 
-  /** Loads and verifies every class in the bundle of this one. */
-  private static void load(Class<?> member) {
-    Bundle bundle = FrameworkUtil.getBundle(member);
+  /** Loads and verifies every class of a bundle. */
+  private static void load(Bundle bundle) {
     int everywhere = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
     for (String file :
         bundle.adapt(BundleWiring.class).listResources("/org", "*.class", everywhere)) {

@@ -2,25 +2,24 @@ package org.nestwork.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nestwork.core.Contribution;
-import org.nestwork.core.Limits;
-import org.nestwork.core.Report;
-import org.nestwork.io.Draft;
-import org.nestwork.model.Node;
-import org.nestwork.model.data.Kinds;
-import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.io.Imports;
 import org.nestwork.scene.Positions;
 import org.nestwork.scene.Scene;
 import org.nestwork.ui.canvas.CanvasListener;
@@ -30,40 +29,38 @@ import org.nestwork.ui.canvas.NetworkCanvas;
  * Times a frame in which every node moves, on Nestwork's canvas and, if it is installed, on Zest's.
  */
 class CanvasFrameBenchmark {
-  private static final int LINKS_PER_NODE = 3;
-  private static final int FRAMES = 15;
+  private static final int FRAMES = 30;
+
+  @TempDir Path folder;
 
   @Test
-  void movingFrames() {
+  void movingFrames() throws IOException {
     for (int nodes : new int[] {1_000, 5_000}) {
-      Scene scene = scene(nodes);
+      Path wiki = MadeUpWiki.write(folder.resolve(nodes + ".json"), nodes, false);
+      IProgressMonitor monitor = new NullProgressMonitor();
+      Scene laidOut =
+          Scene.of(Imports.open(List.of(wiki.toString()), null, Map.of(), monitor))
+              .laidOut(monitor);
       Stream.of(NetworkCanvas.STANDARD, "zest")
           .flatMap(id -> NetworkCanvas.POINT.find(id).stream())
-          .forEach(canvas -> time(canvas, scene));
+          .forEach(
+              canvas -> {
+                time(canvas, "laid out", laidOut);
+                time(canvas, "scattered", scattered(laidOut));
+              });
     }
   }
 
-  /** A grid in which each node is linked to some nearby, as after a layout. */
-  private static Scene scene(int nodes) {
-    Draft draft = new Draft("grid", Limits.STANDARD);
+  /** As before a layout, when links run right across the picture. */
+  private static Scene scattered(Scene scene) {
     Random random = new Random(1);
-    int side = (int) Math.sqrt(nodes);
-    for (int i = 0; i < nodes; i++) {
-      Node node = draft.node(Kinds.NODE, "Node " + i);
-      draft.position(node, 40 * (i % side), 40 * Math.floorDiv(i, side));
-      for (int link = 1; link <= LINKS_PER_NODE && i > 0; link++) {
-        draft.addLink(
-            node,
-            draft.node(
-                Kinds.NODE, "Node " + Math.max(0, i - link * side / 2 - 1 - random.nextInt(3))),
-            Kinds.LINK,
-            true);
-      }
-    }
-    return Scene.of(new NetworkDocument(draft.finish(new Report()), null));
+    Positions positions = scene.positions().copy();
+    Arrays.setAll(positions.x(), node -> 3_600 * random.nextDouble());
+    Arrays.setAll(positions.y(), node -> 2_400 * random.nextDouble());
+    return scene.with(positions);
   }
 
-  private static void time(Contribution<NetworkCanvas> contribution, Scene scene) {
+  private static void time(Contribution<NetworkCanvas> contribution, String state, Scene scene) {
     Shell shell = new Shell(Display.getCurrent());
     shell.setLayout(new FillLayout());
     NetworkCanvas canvas = contribution.create();
@@ -71,29 +68,21 @@ class CanvasFrameBenchmark {
     shell.setSize(1_200, 800);
     shell.open();
     Random random = new Random(2);
-    long[] nanos = new long[FRAMES + 1];
-    for (int frame = 0; frame <= FRAMES; frame++) {
-      Positions moved = scene.positions().copy();
-      Arrays.setAll(moved.x(), node -> moved.x()[node] + 20 * random.nextDouble());
-      boolean[] painted = {false};
-      Listener watcher = event -> painted[0] = true;
-      long start = System.nanoTime();
-      canvas.show(scene.with(moved));
-      control.addListener(SWT.Paint, watcher);
-      control.redraw();
-      Bench.until("a frame is painted", () -> painted[0]);
-      nanos[frame] = System.nanoTime() - start;
-      control.removeListener(SWT.Paint, watcher);
-    }
+    double[] times =
+        Timing.frames(
+            control,
+            FRAMES,
+            true,
+            frame -> {
+              Positions moved = scene.positions().copy();
+              Arrays.setAll(moved.x(), node -> moved.x()[node] + 20 * random.nextDouble());
+              canvas.show(scene.with(moved));
+            });
     assertNotNull(canvas.boundsOf(scene.nodeCount() - 1), "the canvas shows the network");
     shell.dispose();
-    long median = LongStream.of(nanos).skip(1).sorted().toArray()[FRAMES / 2];
-    System.out.printf(
-        Locale.ROOT,
-        "%s, %,d nodes: first frame %,d ms, moving frame %,d ms%n",
-        contribution.name(),
-        scene.nodeCount(),
-        nanos[0] / 1_000_000,
-        median / 1_000_000);
+    Timing.report(
+        String.format(
+            Locale.ROOT, "%s, %,d nodes, %s", contribution.name(), scene.nodeCount(), state),
+        times);
   }
 }

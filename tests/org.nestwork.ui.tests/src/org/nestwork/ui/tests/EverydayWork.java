@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.nestwork.analysis.Measure;
 import org.nestwork.analysis.run.Measurement;
@@ -83,6 +85,41 @@ final class EverydayWork {
     Timing.stalls("select nothing", () -> editor.select(List.of(), false));
     for (String canvas : List.of("nested", "matrix", NetworkCanvas.STANDARD)) {
       Timing.stalls("switch to the " + canvas + " canvas", () -> editor.showCanvas(canvas));
+    }
+  }
+
+  void showTheOtherViews() {
+    Map.of(
+            "analysis.results",
+            "the analysis",
+            "names",
+            "the names",
+            "sites.health",
+            "the site's health",
+            "sites.preview",
+            "the preview",
+            "report",
+            "the report")
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(
+            view ->
+                Timing.stalls(
+                    "show " + view.getValue(),
+                    () -> Bench.showView("org.nestwork.ui." + view.getKey())));
+    Text find = Bench.control(Text.class, text -> text.getMessage().equals("Find"));
+    Timing.stalls("find", () -> find.setText("page 777"));
+  }
+
+  void openTheDialogs() {
+    for (String name : List.of("Import", "Export", "Publish")) {
+      Timing.stalls(
+          "open the " + name + " wizard",
+          () -> {
+            Display.getCurrent().timerExec(2_000, () -> Dialogs.answer(name, "Cancel"));
+            Bench.run("org.nestwork.ui." + name.toLowerCase(Locale.ROOT));
+          });
     }
   }
 

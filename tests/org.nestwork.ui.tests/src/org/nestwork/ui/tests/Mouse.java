@@ -12,6 +12,7 @@ import org.nestwork.ui.NetworkEditor;
 public final class Mouse {
   private final NetworkEditor editor;
   private final Canvas canvas;
+  private boolean down;
 
   public Mouse(NetworkEditor editor) {
     this.editor = editor;
@@ -58,7 +59,8 @@ public final class Mouse {
     event.y = y;
     event.button = type == SWT.MouseMove ? 0 : 1;
     event.count = 1;
-    event.stateMask = keys;
+    event.stateMask = keys | (down ? SWT.BUTTON1 : 0);
+    down = type == SWT.MouseDown || down && type != SWT.MouseUp;
     canvas.notifyListeners(type, event);
   }
 

@@ -19,6 +19,7 @@ import org.nestwork.ui.widgets.Work;
  */
 final class Timing {
   private static final int REST_MILLIS = 600;
+  private static final int BETWEEN_FRAMES_MILLIS = 20;
 
   private Timing() {}
 
@@ -32,11 +33,15 @@ final class Timing {
 
   /** Lets what the last step set off finish, as it would while the user looks at the result. */
   static void rest() {
-    await(
-        () ->
-            Job.getJobManager().find(Work.FAMILY).length == 0
-                && NetworkEditor.active().map(NetworkEditor::isSettled).orElse(true));
-    pause(REST_MILLIS);
+    do {
+      await(Timing::isIdle);
+      pause(REST_MILLIS);
+    } while (!isIdle());
+  }
+
+  private static boolean isIdle() {
+    return Job.getJobManager().find(Work.FAMILY).length == 0
+        && NetworkEditor.active().map(NetworkEditor::isSettled).orElse(true);
   }
 
   static void pause(int millis) {
@@ -74,7 +79,8 @@ final class Timing {
 
   /**
    * Times frames from an input to the end of the painting that shows it, the window system's own
-   * delay included. Half as many again come first, to warm up.
+   * delay included. Half as many again come first, to warm up. Each frame starts from rest, or the
+   * time would be that of the display's refresh.
    *
    * @param exact whether to wait for the sharp picture, and not take an earlier one moved
    */
@@ -86,11 +92,14 @@ final class Timing {
     canvas.addListener(SWT.Paint, onPaint);
     double[] times = new double[count];
     for (int frame = -count / 2; frame < count; frame++) {
+      pause(BETWEEN_FRAMES_MILLIS);
       long start = System.nanoTime();
       step.accept(Math.floorMod(frame, count));
       painted.set(false);
       canvas.redraw();
       await(painted::get);
+      // The answer to any question comes only after the window system has drawn.
+      canvas.getDisplay().getCursorLocation();
       times[Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
     }
     canvas.removeListener(SWT.Paint, onPaint);

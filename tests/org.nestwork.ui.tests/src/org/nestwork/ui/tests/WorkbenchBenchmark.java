@@ -52,6 +52,8 @@ class WorkbenchBenchmark {
     work.narrow();
     work.look();
     work.edit();
+    work.showTheOtherViews();
+    work.openTheDialogs();
     MadeUpWiki.write(source, LARGE, true);
     work.merge(Bench.project("samples/wiki.json"));
     Path saved = folder.resolve("large.nestwork");

@@ -111,6 +111,12 @@ final class Pointer {
   }
 
   private void move(Event event) {
+    // The button may have been let go while the window was waiting and took no input.
+    if (gesture != Gesture.NONE
+        && gesture != Gesture.PRESS
+        && (event.stateMask & SWT.BUTTON_MASK) == 0) {
+      release(event);
+    }
     if (gesture == Gesture.PRESS
         && Math.hypot(event.x - start.x, event.y - start.y) >= DRAG_THRESHOLD) {
       boolean shift = (event.stateMask & SWT.SHIFT) != 0;

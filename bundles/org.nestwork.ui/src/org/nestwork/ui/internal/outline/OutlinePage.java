@@ -7,8 +7,11 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.nestwork.model.Element;
 import org.nestwork.model.Node;
@@ -28,6 +31,7 @@ public final class OutlinePage extends ContentOutlinePage implements NetworkEdit
   private static final int MOST_COMPARED = 5_000;
 
   private final NetworkEditor editor;
+  private Composite holder;
   private LatestWork work;
   private Scene scene;
   private Hierarchy hierarchy;
@@ -37,9 +41,30 @@ public final class OutlinePage extends ContentOutlinePage implements NetworkEdit
     this.editor = editor;
   }
 
+  /** The tree comes in a later turn, since the editor is being opened in this one. */
   @Override
   public void createControl(Composite parent) {
-    super.createControl(parent);
+    holder = new Composite(parent, SWT.NONE);
+    holder.setLayout(new FillLayout());
+    Work.later(this::createTree);
+  }
+
+  @Override
+  public Control getControl() {
+    return holder;
+  }
+
+  @Override
+  public void setFocus() {
+    holder.setFocus();
+  }
+
+  private void createTree() {
+    if (holder.isDisposed()) {
+      return;
+    }
+    super.createControl(holder);
+    holder.layout();
     TreeViewer tree = getTreeViewer();
     tree.setUseHashlookup(true);
     tree.setDisplayIncrementally(BATCH);
@@ -52,8 +77,7 @@ public final class OutlinePage extends ContentOutlinePage implements NetworkEdit
                 !tree.getExpandedState(tree.getStructuredSelection().getFirstElement())));
     work = new LatestWork("Updating the outline", tree.getControl());
     editor.addListener(this);
-    // The editor may still be opening.
-    Work.later(this::sceneChanged);
+    sceneChanged();
   }
 
   @Override
