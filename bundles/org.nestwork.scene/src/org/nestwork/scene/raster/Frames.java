@@ -2,6 +2,8 @@ package org.nestwork.scene.raster;
 
 import java.util.BitSet;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Viewport;
@@ -12,8 +14,13 @@ import org.nestwork.scene.live.Background;
  * too long is painted in the background, and until then the last one is shifted and scaled.
  */
 public final class Frames implements AutoCloseable {
-  /** The most pixel steps that the calling thread paints itself: about 15 ms. */
-  private static final long QUICK = 2_500_000;
+  /** The calling thread always paints a picture of this many pixel steps itself. */
+  private static final long SMALL = 1_500_000;
+
+  /** Up to this many steps it does so if, at the last picture's pace, that is quick. */
+  private static final long MEDIUM = 7_000_000;
+
+  private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
 
   private static final BitSet NOTHING = new BitSet();
 
@@ -22,7 +29,8 @@ public final class Frames implements AutoCloseable {
   private final AtomicReference<Order> waiting = new AtomicReference<>();
   private volatile Picture plain;
   private volatile Picture lit;
-  private volatile boolean idle = true;
+  private final AtomicInteger underWay = new AtomicInteger();
+  private volatile double nanosPerStep = Double.POSITIVE_INFINITY;
   private Order ordered;
   private Raster frame;
 
@@ -49,13 +57,17 @@ public final class Frames implements AutoCloseable {
 
   public Frame make(Shot shot, Emphasis emphasis) {
     Painter painter = new Painter(shot);
-    if (!shows(plain, shot, NOTHING) && painter.cost() <= QUICK) {
-      Raster raster = painter.blank();
-      painter.paint(raster);
+    if (!shows(plain, shot, NOTHING) && isQuick(painter.cost())) {
+      // While the background rests nobody else has the old picture, and its memory is used again.
+      Raster raster =
+          underWay.get() == 0 && plain != null && fits(plain.raster(), shot)
+              ? plain.raster()
+              : painter.blank();
+      paint(painter, raster);
       plain = new Picture(new Order(shot, NOTHING), raster);
     }
     int[] litLinks = emphasis.fades() ? painter.linksAmong(emphasis.lit()) : new int[0];
-    boolean lightNow = painter.cost(litLinks) <= QUICK / 2;
+    boolean lightNow = painter.cost(litLinks) <= SMALL;
     BitSet baked = lightNow ? NOTHING : emphasis.lit();
     Picture bakedBefore = lit;
     Picture base =
@@ -66,9 +78,7 @@ public final class Frames implements AutoCloseable {
     if (!finished) {
       order(new Order(shot, baked));
     }
-    if (frame == null
-        || frame.width() != Math.ceil(shot.viewport().width() * shot.density())
-        || frame.height() != Math.ceil(shot.viewport().height() * shot.density())) {
+    if (frame == null || !fits(frame, shot)) {
       frame = painter.blank();
     }
     Shot shown = show(base, shot);
@@ -104,15 +114,31 @@ public final class Frames implements AutoCloseable {
     return onlyMoved ? new Shot(old.scene(), now, wanted.density(), wanted.theme()) : wanted;
   }
 
+  private boolean isQuick(long cost) {
+    return cost <= SMALL || cost <= MEDIUM && cost * nanosPerStep <= QUICK_NANOS;
+  }
+
+  private void paint(Painter painter, Raster raster) {
+    long start = System.nanoTime();
+    painter.paint(raster);
+    nanosPerStep = (System.nanoTime() - start) / (double) Math.max(SMALL, painter.cost());
+  }
+
+  private static boolean fits(Raster raster, Shot shot) {
+    return raster.width() == Math.ceil(shot.viewport().width() * shot.density())
+        && raster.height() == Math.ceil(shot.viewport().height() * shot.density());
+  }
+
   private static boolean shows(Picture picture, Shot shot, BitSet lit) {
     return picture != null && picture.order().asks(shot, lit);
   }
 
   private void order(Order order) {
-    if (ordered == null || !ordered.asks(order.shot(), order.lit()) || idle) {
+    if (ordered == null || !ordered.asks(order.shot(), order.lit()) || underWay.get() == 0) {
       ordered = order;
-      idle = false;
+
       if (waiting.getAndSet(order) == null) {
+        underWay.incrementAndGet();
         background.execute(this::paintLatest);
       }
     }
@@ -125,7 +151,7 @@ public final class Frames implements AutoCloseable {
     Picture base = plain;
     if (!shows(base, order.shot(), NOTHING)) {
       base = new Picture(new Order(order.shot(), NOTHING), painter.blank());
-      painter.paint(base.raster());
+      paint(painter, base.raster());
       plain = base;
     }
     if (!order.lit().isEmpty()) {
@@ -134,7 +160,7 @@ public final class Frames implements AutoCloseable {
       painter.light(raster, order.lit(), painter.linksAmong(order.lit()));
       lit = new Picture(order, raster);
     }
-    idle = waiting.get() == null;
+    underWay.decrementAndGet();
     whenPainted.run();
   }
 }

@@ -1,8 +1,12 @@
 package org.nestwork.scene.raster;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nestwork.graph.Graph;
@@ -28,6 +32,9 @@ final class Painter {
 
   /** More links than this add nothing to a picture, so an even sample of them is drawn. */
   private static final int MOST_LINKS = 400_000;
+
+  /** With this many links they are faint, and those of one colour may be added up as ink. */
+  private static final int WORTH_INK = 5_000;
 
   private static final int COST_SAMPLES = 400;
   private static final int COST_OF_A_SHAPE = 30;
@@ -83,15 +90,20 @@ final class Painter {
             Theme.LINK_OPACITY,
             Theme.linkOpacity(graph.edgeCount()) * Math.max(1, Math.sqrt(shot.viewport().scale())));
     int[] byImportance = Labels.byImportance(scene);
-    int stride = 1 + graph.edgeCount() / MOST_LINKS;
+    int inked = graph.edgeCount() < WORTH_INK ? -1 : commonestLinkColor();
     inStrips(
         raster,
         cost(),
         strip -> {
-          strip.fill(theme.background());
-          for (int link = 0; link < graph.edgeCount(); link += stride) {
-            link(strip, link, theme.link(look.linkColors()[link]), opacity, 0);
+          if (inked < 0) {
+            strip.fill(theme.background());
+          } else {
+            strip.fillWithInk(
+                theme.background(),
+                theme.link(inked),
+                () -> links(strip, color -> color == inked, opacity));
           }
+          links(strip, color -> color != inked, opacity);
           for (int rank = byImportance.length - 1; rank >= 0; rank--) {
             node(strip, byImportance[rank], 0);
           }
@@ -162,6 +174,25 @@ final class Painter {
                     density);
               }
             });
+  }
+
+  private void links(Raster raster, IntPredicate ofColor, double opacity) {
+    int stride = 1 + graph.edgeCount() / MOST_LINKS;
+    for (int link = 0; link < graph.edgeCount(); link += stride) {
+      if (ofColor.test(look.linkColors()[link])) {
+        link(raster, link, theme.link(look.linkColors()[link]), opacity, 0);
+      }
+    }
+  }
+
+  private int commonestLinkColor() {
+    Map<Integer, Long> counts =
+        IntStream.range(0, COST_SAMPLES)
+            .mapToObj(
+                sample ->
+                    look.linkColors()[(int) ((long) sample * graph.edgeCount() / COST_SAMPLES)])
+            .collect(Collectors.groupingBy(color -> color, Collectors.counting()));
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   private long cost(int links, IntUnaryOperator linkAt) {

@@ -12,11 +12,17 @@ public final class Raster {
   private static final int ONE = 1 << 16;
   private static final int OPAQUE = 256;
 
+  /** More ink than this darkens a pixel no further. */
+  private static final int MOST_INK = 6 * OPAQUE;
+
   private final int[] pixels;
   private final int width;
   private final int height;
   private final int top;
   private final int bottom;
+
+  /** Whether the pixels hold amounts of ink for now, and not colours. */
+  private boolean inking;
 
   public Raster(int width, int height) {
     this(new int[width * height], width, height, 0, height);
@@ -66,6 +72,28 @@ public final class Raster {
 
   void fill(int color) {
     Arrays.fill(pixels, top * width, bottom * width, color);
+  }
+
+  /**
+   * Fills with the background and lays over it what {@code drawing} draws, all in one colour. It is
+   * added up as ink and blended once at the end, which is far quicker than blending every line.
+   */
+  void fillWithInk(int background, int color, Runnable drawing) {
+    fill(0);
+    inking = true;
+    drawing.run();
+    inking = false;
+    int[] shades = new int[MOST_INK + 1];
+    Arrays.setAll(
+        shades,
+        ink ->
+            blend(
+                background,
+                color,
+                (int) Math.round(OPAQUE * (1 - Math.exp(-ink / (double) OPAQUE)))));
+    for (int i = top * width; i < bottom * width; i++) {
+      pixels[i] = shades[Math.min(pixels[i], MOST_INK)];
+    }
   }
 
   /** Lays a translucent colour over everything. */
@@ -145,13 +173,43 @@ public final class Raster {
     int step = (int) (slope * ONE);
     int span = (int) (2 * half * ONE);
     for (int u = (int) from, end = (int) to; u < end; u++, low += step) {
+      if (span == ONE && low >> 16 >= vMin && (low >> 16) + 1 < vEnd) {
+        int room =
+            step == 0
+                ? end
+                : step > 0 ? ((vEnd - 1 << 16) - 1 - low) / step : (low - (vMin << 16)) / -step;
+        int count = Math.min(end - u, room + 1);
+        hairline(u * uStride, uStride, vStride, low, step, count, color, alpha);
+        u += count - 1;
+        low += (count - 1) * step;
+        continue;
+      }
       int high = low + span;
       int last = Math.min(high - 1 >> 16, vEnd - 1);
       for (int v = Math.max(low >> 16, vMin); v <= last; v++) {
         int covered = Math.min(high, v + 1 << 16) - Math.max(low, v << 16);
         int i = u * uStride + v * vStride;
-        pixels[i] = blend(pixels[i], color, covered * alpha >> 16);
+        plot(i, color, covered * alpha >> 16);
       }
+    }
+  }
+
+  /** The bulk of a line that is one pixel wide: two pixels a step, all of them inside the strip. */
+  private void hairline(
+      int start,
+      int uStride,
+      int vStride,
+      int firstLow,
+      int step,
+      int count,
+      int color,
+      int alpha) {
+
+    for (int n = 0, at = start, low = firstLow; n < count; n++, at += uStride, low += step) {
+      int i = at + (low >> 16) * vStride;
+      int second = (low & ONE - 1) * alpha >> 16;
+      plot(i, color, alpha - second);
+      plot(i + vStride, color, second);
     }
   }
 
@@ -184,8 +242,7 @@ public final class Raster {
         double down = row + 0.5 - y;
         double outside =
             Math.abs(Math.sqrt(across * across + down * down) - radius) - thickness / 2;
-        pixels[row * width + column] =
-            blend(pixels[row * width + column], color, (int) (coverage(outside) * opacity));
+        plot(row * width + column, color, (int) (coverage(outside) * opacity));
       }
     }
   }
@@ -206,8 +263,7 @@ public final class Raster {
         double aside = Math.abs((x - column - 0.5) * dy - (y - row - 0.5) * dx);
         double outside = Math.max(back - length, 0.93 * aside - 0.36 * back);
         if (outside < 0.5) {
-          pixels[row * width + column] =
-              blend(pixels[row * width + column], color, (int) (coverage(outside) * opacity));
+          plot(row * width + column, color, (int) (coverage(outside) * opacity));
         }
       }
     }
@@ -237,6 +293,10 @@ public final class Raster {
           Math.max(distance, across * sides[side] + down * sides[side + 1] - sides[side + 2]);
     }
     return distance;
+  }
+
+  private void plot(int i, int color, int alpha) {
+    pixels[i] = inking ? pixels[i] + alpha : blend(pixels[i], color, alpha);
   }
 
   private static int coverage(double outside) {

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -36,6 +37,29 @@ class RasterTest {
     assertEquals(100.0 * width, IntStream.of(raster.pixels()).sum() / 255.0, 3.0 * width);
   }
 
+  @Property(tries = 100, seed = "9")
+  void inkedHairlinesLookLikeBlendedOnesAndStripsJoinUp(@ForAll long seed) {
+    double[] ends = new Random(seed).doubles(80, -30, 90).toArray();
+    Consumer<Raster> lines =
+        raster -> {
+          for (int i = 0; i < ends.length; i += 4) {
+            raster.line(ends[i], ends[i + 1], ends[i + 2], ends[i + 3], 0, 0x000000, 0.1);
+          }
+        };
+    Raster blended = new Raster(60, 60);
+    blended.fill(0xffffff);
+    lines.accept(blended);
+    Raster inked = new Raster(60, 60);
+    for (int index = 0; index < 3; index++) {
+      Raster strip = inked.strip(index, 3);
+      strip.fillWithInk(0xffffff, 0x000000, () -> lines.accept(strip));
+    }
+    assertTrue(IntStream.of(inked.pixels()).anyMatch(pixel -> Colors.blue(pixel) < 240));
+    for (int i = 0; i < 60 * 60; i++) {
+      assertEquals(Colors.blue(blended.pixels()[i]), Colors.blue(inked.pixels()[i]), 6);
+    }
+  }
+
   @Property(tries = 300, seed = "8")
   void shapesFarOutsideStayWithinTheirStrip(@ForAll long seed) {
     Random random = new Random(seed);
@@ -54,6 +78,7 @@ class RasterTest {
         1);
     strip.shape(
         anywhere.getAsDouble(), anywhere.getAsDouble(), 9, Shape.TRIANGLE.corners(), 0xff, 0xff, 1);
+    strip.line(anywhere.getAsDouble(), anywhere.getAsDouble(), 20, 15, 0, 0xff, 1);
     strip.line(Double.NaN, Double.NaN, 5, 5, 1, 0xff, 1);
     assertTrue(
         IntStream.range(0, 1200)
