@@ -23,6 +23,7 @@ final class Painter {
       Stream.of(Shape.values()).map(Shape::corners).toArray(double[][]::new);
   private static final double FADE = 0.86;
   private static final double SMALLEST_LIT = 2.5;
+  private static final double RING_REACH = 300;
 
   /** Fewer lit nodes or links than this are drawn a little bolder. */
   private static final int FEW = 400;
@@ -137,6 +138,7 @@ final class Painter {
         .limit(5_000)
         .forEach(link -> link(raster, link, theme.accent(), 1, 1.6));
     emphasis.selectedNodes().stream()
+        .filter(node -> isNear(raster, node))
         .limit(20_000)
         .forEach(
             node ->
@@ -174,6 +176,12 @@ final class Painter {
                     density);
               }
             });
+  }
+
+  private boolean isNear(Raster raster, int node) {
+    double x = shot.x(node) * density;
+    double y = shot.y(node) * density;
+    return raster.touches(x - RING_REACH, y - RING_REACH, x + RING_REACH, y + RING_REACH);
   }
 
   private void links(Raster raster, IntPredicate ofColor, double opacity) {

@@ -126,7 +126,10 @@ final class Grid {
     if (window.itemOf(cursor) >= 0 && Arrays.binarySearch(selected, cursor) >= 0) {
       table.setSelection(window.itemOf(cursor));
     }
-    table.select(IntStream.of(selected).map(window::itemOf).filter(item -> item >= 0).toArray());
+    table.select(
+        IntStream.range(0, table.getItemCount())
+            .filter(item -> Arrays.binarySearch(selected, window.rowOf(item)) >= 0)
+            .toArray());
   }
 
   /** The control knows only of the rows that it holds. */
@@ -161,13 +164,25 @@ final class Grid {
               column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), table.getColumnCount()));
       table.showColumn(table.getColumn(column));
       event.doit = false;
-    } else if (window.isPartial() && (event.keyCode == SWT.HOME || event.keyCode == SWT.END)) {
-      cursor = event.keyCode == SWT.HOME ? 0 : rows.size() - 1;
+    } else if (window.isPartial() && stepFor(event.keyCode) != 0) {
+      cursor = Math.max(0, Math.min(rows.size() - 1, cursor + stepFor(event.keyCode)));
       anchor = (event.stateMask & SWT.SHIFT) == 0 ? cursor : anchor;
       window.reveal(cursor);
       extend();
       event.doit = false;
     }
+  }
+
+  private int stepFor(int key) {
+    return switch (key) {
+      case SWT.ARROW_UP -> -1;
+      case SWT.ARROW_DOWN -> 1;
+      case SWT.PAGE_UP -> -table.getItemCount();
+      case SWT.PAGE_DOWN -> table.getItemCount();
+      case SWT.HOME -> -rows.size();
+      case SWT.END -> rows.size();
+      default -> 0;
+    };
   }
 
   private void goTo(int next) {

@@ -11,13 +11,11 @@ import org.nestwork.ui.widgets.OwnTurn;
 
 /**
  * A table control for any number of rows. Even a virtual one takes time for each row whenever rows,
- * columns or the selection change, so it holds only those around the ones in sight.
+ * columns or the selection change, so of a long table it holds only the rows in sight.
  */
 final class RowWindow {
-  private static final int HELD = 600;
-
-  /** The held rows move on when no more than this many are left beyond those in sight. */
-  private static final int MARGIN = 100;
+  /** Up to this many rows, the control holds and scrolls them all itself. */
+  private static final int SHORT = 600;
 
   private final Table table;
   private final Slider slider;
@@ -36,18 +34,18 @@ final class RowWindow {
     GridDataFactory.fillDefaults().grab(false, true).exclude(true).applyTo(slider);
     slider.setVisible(false);
     slider.addListener(SWT.Selection, event -> scrollTo(slider.getSelection()));
-    // No event tells of every kind of scrolling, but each leads to a painting.
-    OwnTurn follow = new OwnTurn(this::follow);
-    table.addListener(SWT.Paint, event -> follow.request());
+    table.addListener(SWT.MouseVerticalWheel, event -> scrollTo(first - event.count));
+    OwnTurn refit = new OwnTurn(() -> scrollTo(first));
+    table.addListener(SWT.Resize, event -> refit.request());
   }
 
   Table table() {
     return table;
   }
 
-  /** Whether there are more rows than the control holds. */
+  /** Whether the control holds only the rows in sight, and so cannot be left to scroll. */
   boolean isPartial() {
-    return size > HELD;
+    return size > SHORT;
   }
 
   int rowOf(int item) {
@@ -62,49 +60,37 @@ final class RowWindow {
   /** Has every item filled again. */
   void setSize(int rows) {
     size = rows;
-    first = Math.min(first, Math.max(0, size - HELD));
-    table.setItemCount(Math.min(size, HELD));
-    table.clearAll();
     if (slider.getVisible() != isPartial()) {
       slider.setVisible(isPartial());
       ((GridData) slider.getLayoutData()).exclude = !isPartial();
-      table.getVerticalBar().setVisible(!isPartial());
       table.getParent().layout();
     }
+    hold(first);
   }
 
   void reveal(int row) {
-    int top = rowOf(table.getTopIndex());
-    if (row < top || row >= top + inSight()) {
-      scrollTo(Math.max(0, row - inSight() / 2));
-    }
-  }
-
-  private void follow() {
-    if (!table.isDisposed() && isPartial()) {
-      int top = rowOf(table.getTopIndex());
-      if (shiftFor(top)) {
-        table.setTopIndex(top - first);
-      }
-      slider.setValues(top, 0, size, inSight(), 1, inSight());
+    if (!isPartial()) {
+      table.showItem(table.getItem(row));
+    } else if (itemOf(row) < 0) {
+      scrollTo(row < first ? row : row - table.getItemCount() + 1);
     }
   }
 
   private void scrollTo(int top) {
-    shiftFor(top);
-    table.setTopIndex(top - first);
+    if (!table.isDisposed() && isPartial()) {
+      hold(top);
+      moved.run();
+    }
   }
 
-  private boolean shiftFor(int top) {
-    boolean nearEdge = top - first < MARGIN || first + HELD - top - inSight() < MARGIN;
-    int centred = Math.max(0, Math.min(size - HELD, top - (HELD - inSight()) / 2));
-    if (!nearEdge || centred == first) {
-      return false;
-    }
-    first = centred;
+  private void hold(int top) {
+    int held = isPartial() ? Math.min(size, inSight()) : size;
+    first = Math.max(0, Math.min(size - held, top));
+    table.setItemCount(held);
     table.clearAll();
-    moved.run();
-    return true;
+    if (isPartial()) {
+      slider.setValues(first, 0, size, held, 1, held);
+    }
   }
 
   private int inSight() {

@@ -148,7 +148,14 @@ public final class TableView extends NetworkView {
         finding.cancel();
         grid.select(rows.rowsOf(selection));
       } else {
-        finding.start(monitor -> rows.rowsOf(selection), grid::select);
+        finding.start(
+            monitor -> rows.rowsOf(selection),
+            found -> {
+              // The user may have gone on to another row meanwhile.
+              if (editor() != null && editor().selection().equals(selection)) {
+                grid.select(found);
+              }
+            });
       }
     }
   }

@@ -67,18 +67,22 @@ class LargeNetworkTest {
     editor.selectNode("p4000");
     Bench.until("the row is marked", () -> labels(table).equals(List.of("Page 4000")));
 
-    Bench.control(Slider.class, slider -> slider.getParent() == table.getParent())
-        .setSelection(1_000);
-    Bench.control(Slider.class, slider -> slider.getParent() == table.getParent())
-        .notifyListeners(SWT.Selection, new Event());
-    Bench.until(
-        "it has scrolled", () -> table.getItem(table.getTopIndex()).getText().equals("Page 1000"));
+    Slider slider = Bench.control(Slider.class, each -> each.getParent() == table.getParent());
+    slider.setSelection(1_000);
+    slider.notifyListeners(SWT.Selection, new Event());
+    Bench.until("it has scrolled", () -> table.getItem(0).getText().equals("Page 1000"));
     assertEquals(List.of(), labels(table));
     Event click = new Event();
-    click.item = table.getItem(table.getTopIndex());
+    click.item = table.getItem(0);
     click.stateMask = SWT.SHIFT;
     table.notifyListeners(SWT.Selection, click);
     assertEquals(network.getNodes().subList(1_000, 4_001), editor.selection());
+
+    Event wheel = new Event();
+    wheel.count = -3;
+    table.notifyListeners(SWT.MouseVerticalWheel, wheel);
+    assertEquals("Page 1003", table.getItem(0).getText());
+    assertEquals(table.getItemCount(), table.getSelectionCount());
 
     Event end = new Event();
     end.keyCode = SWT.END;
