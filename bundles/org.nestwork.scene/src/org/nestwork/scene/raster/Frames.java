@@ -57,7 +57,7 @@ public final class Frames implements AutoCloseable {
 
   public Frame make(Shot shot, Emphasis emphasis) {
     Painter painter = new Painter(shot);
-    if (!shows(plain, shot, NOTHING) && isQuick(painter.cost())) {
+    if (!shows(plain, shot, NOTHING) && isQuick(shot, painter.cost())) {
       // While the background rests nobody else has the old picture, and its memory is used again.
       Raster raster =
           underWay.get() == 0 && plain != null && fits(plain.raster(), shot)
@@ -114,8 +114,11 @@ public final class Frames implements AutoCloseable {
     return onlyMoved ? new Shot(old.scene(), now, wanted.density(), wanted.theme()) : wanted;
   }
 
-  private boolean isQuick(long cost) {
-    return cost <= SMALL || cost <= MEDIUM && cost * nanosPerStep <= QUICK_NANOS;
+  /** While panning or zooming, the last picture is a good stand-in, so less time is granted. */
+  private boolean isQuick(Shot shot, long cost) {
+    boolean sameScene = plain != null && plain.order().shot().scene() == shot.scene();
+    return cost <= SMALL
+        || cost <= MEDIUM && cost * nanosPerStep <= QUICK_NANOS / (sameScene ? 3 : 1);
   }
 
   private void paint(Painter painter, Raster raster) {

@@ -70,7 +70,7 @@ public final class AnalysisView extends NetworkView {
       if (part instanceof AnalysisView view && view.editor() != null) {
         view.wanted = key;
         view.listed = null;
-        view.sceneChanged();
+        view.refresh();
       }
     } catch (PartInitException e) {
       Work.show(e);

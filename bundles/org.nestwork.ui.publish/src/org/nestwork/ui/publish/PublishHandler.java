@@ -7,6 +7,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.Work;
 
 /** File &gt; Publish. */
 public final class PublishHandler extends AbstractHandler {
@@ -16,16 +17,31 @@ public final class PublishHandler extends AbstractHandler {
         .ifPresent(
             editor -> {
               editor.pauseLayout();
+              PublishWizard wizard = new PublishWizard(editor);
               WizardDialog dialog =
-                  new WizardDialog(HandlerUtil.getActiveShell(event), new PublishWizard(editor)) {
+                  new WizardDialog(HandlerUtil.getActiveShell(event), wizard) {
                     @Override
                     protected void createButtonsForButtonBar(Composite parent) {
                       super.createButtonsForButtonBar(parent);
                       getButton(IDialogConstants.FINISH_ID).setText("&Publish");
                     }
+
+                    @Override
+                    public int open() {
+                      initializeBounds();
+                      return super.open();
+                    }
                   };
               dialog.setHelpAvailable(false);
-              dialog.open();
+              // The frame, the page and showing them take a turn each; together they would stall.
+              dialog.create();
+              Work.later(
+                  () -> {
+                    if (dialog.getShell() != null && !dialog.getShell().isDisposed()) {
+                      wizard.fillPage();
+                      Work.later(dialog::open);
+                    }
+                  });
             });
     return null;
   }

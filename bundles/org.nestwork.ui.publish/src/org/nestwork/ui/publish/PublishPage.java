@@ -63,8 +63,12 @@ final class PublishPage extends WizardPage {
   @Override
   public void createControl(Composite parent) {
     initializeDialogUnits(parent);
+    setControl(new Composite(parent, SWT.NONE));
+  }
+
+  void fill() {
     Map<String, String> settings = choices.settings();
-    Composite page = new Composite(parent, SWT.NONE);
+    Composite page = (Composite) getControl();
     GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(24, 12).applyTo(page);
     addFormats(page);
     Composite left = new Composite(page, SWT.NONE);
@@ -81,8 +85,9 @@ final class PublishPage extends WizardPage {
     attributes = new AttributeList(side, scene.snapshot(), settings.get(ATTRIBUTES), showInBrowser);
     preview = new FigurePreview(side, document, scene, this::setErrorMessage);
     addFile(page);
-    setControl(page);
+
     choose(format);
+    getShell().layout(true, true);
     words.get("title").setFocus();
   }
 

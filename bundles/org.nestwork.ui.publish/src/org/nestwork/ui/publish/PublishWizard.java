@@ -38,6 +38,11 @@ final class PublishWizard extends Wizard {
     addPage(page);
   }
 
+  /** Makes the page's controls, once the dialog has been made. */
+  void fillPage() {
+    page.fill();
+  }
+
   @Override
   public boolean performFinish() {
     return attempt(this::publish);

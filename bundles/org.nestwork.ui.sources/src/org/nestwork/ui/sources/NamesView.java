@@ -135,7 +135,7 @@ public final class NamesView extends NetworkView {
 
   @Override
   public void setFocus() {
-    if (!names.getTable().setFocus()) {
+    if (names == null || !names.getTable().setFocus()) {
       super.setFocus();
     }
   }

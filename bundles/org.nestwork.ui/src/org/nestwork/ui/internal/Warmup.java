@@ -6,8 +6,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+import org.nestwork.model.Node;
+import org.nestwork.model.data.Kinds;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.model.provider.NestworkItemProviderAdapterFactory;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Queries;
 import org.nestwork.scene.Scene;
@@ -48,21 +53,26 @@ public final class Warmup {
     }
     Queries.matching(scene.whole(), "a* links:[1 TO *]");
     Looks.icon("network").getImageData(100);
-    load(FrameworkUtil.getBundle(TabbedPropertySheetPage.class));
+    Node node = Kinds.create(Kinds.PAGE);
+    ((IItemPropertySource) new NestworkItemProviderAdapterFactory().createAdapter(node))
+        .getPropertyDescriptors(node);
+    load(FrameworkUtil.getBundle(TabbedPropertySheetPage.class), "/org");
+    Stream.of("dialogs", "wizard", "window")
+        .forEach(name -> load(FrameworkUtil.getBundle(Wizard.class), "/org/eclipse/jface/" + name));
     Stream.of(FrameworkUtil.getBundle(Warmup.class).getBundleContext().getBundles())
         .filter(
             bundle ->
                 String.valueOf(bundle.getSymbolicName()).startsWith("org.nestwork.ui")
                     && bundle.adapt(BundleWiring.class) != null)
         .sorted(Comparator.comparing(Bundle::getSymbolicName))
-        .forEach(Warmup::load);
+        .forEach(bundle -> load(bundle, "/org"));
   }
 
-  /** Loads and verifies every class of a bundle. */
-  private static void load(Bundle bundle) {
+  /** Loads and verifies every class in a folder of a bundle. */
+  private static void load(Bundle bundle, String folder) {
     int everywhere = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
     for (String file :
-        bundle.adapt(BundleWiring.class).listResources("/org", "*.class", everywhere)) {
+        bundle.adapt(BundleWiring.class).listResources(folder, "*.class", everywhere)) {
       try {
         bundle
             .loadClass(file.substring(0, file.lastIndexOf('.')).replace('/', '.'))

@@ -40,8 +40,12 @@ public abstract class NetworkView extends ViewPart {
   private NetworkEditor editor;
   private boolean stale = true;
   private boolean visible = true;
+  private boolean filled;
+  private boolean focusPending;
 
-  /** Fills the view; {@code parent} has a {@link FillLayout} to begin with. */
+  /**
+   * Fills the view, a turn after it opens; {@code parent} has a {@link FillLayout} to begin with.
+   */
   protected abstract void createContent(Composite parent);
 
   /** Called when the editor or its scene has changed; there is an editor then. */
@@ -53,6 +57,11 @@ public abstract class NetworkView extends ViewPart {
   /** The editor that is followed, or null. */
   protected final NetworkEditor editor() {
     return editor;
+  }
+
+  /** Has {@link #sceneChanged} called soon. */
+  protected final void refresh() {
+    update(true);
   }
 
   /** Shows a sentence in place of the content; null brings the content back. */
@@ -78,7 +87,6 @@ public abstract class NetworkView extends ViewPart {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(emptyNote);
     content = new Composite(frame, SWT.NONE);
     content.setLayout(new FillLayout());
-    createContent(content);
     getSite().getPage().addPartListener(partListener);
     follow(getSite().getPage().getActiveEditor());
     update(true);
@@ -128,11 +136,19 @@ public abstract class NetworkView extends ViewPart {
   }
 
   private void catchUp() {
-    if (frame.isDisposed() || !visible) {
+    if (frame.isDisposed()) {
+      return;
+    }
+    if (!filled) {
+      fill();
+      return;
+    }
+    if (!visible) {
       return;
     }
     if (editor == null) {
       showNote("No network is open.");
+      focusPending = false;
       return;
     }
     if (stale) {
@@ -141,6 +157,20 @@ public abstract class NetworkView extends ViewPart {
       sceneChanged();
     }
     selectionChanged();
+    if (focusPending) {
+      focusPending = false;
+      setFocus();
+    }
+  }
+
+  /** The workbench has taken a whole turn to make the view's frame. */
+  private void fill() {
+    createContent(content);
+    filled = true;
+    getViewSite().getActionBars().updateActionBars();
+    content.layout();
+    focusPending = getSite().getPage().getActivePart() == this;
+    catchUp.request();
   }
 
   private final class Parts implements IPartListener2 {

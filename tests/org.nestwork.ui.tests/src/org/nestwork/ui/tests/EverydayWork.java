@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.nestwork.analysis.Measure;
@@ -49,6 +51,8 @@ final class EverydayWork {
 
   void narrow() {
     Timing.stalls("show the facets", () -> Bench.showView(VIEWS + "facets"));
+    Text box = Bench.control(Text.class, text -> text.getMessage().startsWith("Show only"));
+    Timing.stalls("click into the query box", () -> box.notifyListeners(SWT.FocusIn, new Event()));
     answers("query", round -> query("page* AND views:[" + round * 40 + " TO *]"));
     step("clear the query", () -> query(null));
     step("rename", () -> Edits.setField(network, List.of(node(5)), Field.LABEL, "x"));

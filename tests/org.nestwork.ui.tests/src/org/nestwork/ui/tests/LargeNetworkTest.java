@@ -38,6 +38,7 @@ import org.nestwork.ui.widgets.Work;
 /** What the workbench does differently once a network is large. */
 class LargeNetworkTest {
   private static final int PAGES = 6_000;
+  private static final String TABLE = "org.nestwork.ui.explore.table";
   private NetworkEditor editor;
   private Network network;
 
@@ -152,7 +153,9 @@ class LargeNetworkTest {
   }
 
   private static Table table() {
-    Bench.showView("org.nestwork.ui.explore.table");
+    // A new view, which no other test has sorted.
+    Bench.page().hideView(Bench.page().findView(TABLE));
+    Bench.showView(TABLE);
     return Bench.control(
         Table.class, each -> each.getItemCount() > 0 && each.getItem(0).getText().equals("Page 0"));
   }

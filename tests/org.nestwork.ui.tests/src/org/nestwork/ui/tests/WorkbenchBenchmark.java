@@ -2,6 +2,7 @@ package org.nestwork.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,6 +46,19 @@ class WorkbenchBenchmark {
     if (Files.exists(marvel)) {
       navigate("Marvel", open(marvel));
     }
+    open(workOnLargeWiki());
+    System.gc();
+    Runtime heap = Runtime.getRuntime();
+    System.out.printf(
+        Locale.ROOT,
+        "heap: %d MB in use, at most %d MB%n",
+        heap.totalMemory() - heap.freeMemory() >> 20,
+        heap.maxMemory() >> 20);
+    Bench.closeAll();
+  }
+
+  /** Returns the file that it is saved in. */
+  private Path workOnLargeWiki() throws IOException {
     Path source = MadeUpWiki.write(folder.resolve("100000.json"), LARGE, false);
     NetworkEditor large = open(source);
     navigate("100,000 nodes", large);
@@ -58,15 +72,7 @@ class WorkbenchBenchmark {
     work.merge(Bench.project("samples/wiki.json"));
     Path saved = folder.resolve("large.nestwork");
     Timing.stalls("save", () -> assertTrue(large.saveTo(saved)));
-    open(saved);
-    System.gc();
-    Runtime heap = Runtime.getRuntime();
-    System.out.printf(
-        Locale.ROOT,
-        "heap: %d MB in use, at most %d MB%n",
-        heap.totalMemory() - heap.freeMemory() >> 20,
-        heap.maxMemory() >> 20);
-    Bench.closeAll();
+    return saved;
   }
 
   static NetworkEditor open(Path file) {
