@@ -21,6 +21,16 @@ final class CellEditing {
     editor = new TableEditor(grid.table());
     editor.grabHorizontal = true;
     grid.table().addListener(SWT.DefaultSelection, event -> open());
+    grid.table()
+        .addListener(
+            SWT.KeyDown,
+            event -> {
+              // GTK would answer Enter by selecting the cursor's row alone.
+              if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
+                event.doit = false;
+                open();
+              }
+            });
   }
 
   void open() {

@@ -133,7 +133,11 @@ class ExploringTest {
     Event right = new Event();
     right.keyCode = SWT.ARROW_RIGHT;
     IntStream.range(0, 3).forEach(column -> table.notifyListeners(SWT.KeyDown, right));
-    table.notifyListeners(SWT.DefaultSelection, new Event());
+    Event enter = new Event();
+    enter.keyCode = SWT.CR;
+    enter.doit = true;
+    table.notifyListeners(SWT.KeyDown, enter);
+    assertFalse(enter.doit, "the control must not get to narrow the selection");
     Bench.enter(Bench.control(Text.class, text -> text.getParent() == table), "321");
     Bench.enter(query(), "events:321");
     assertEquals(Set.of("Bomba", "Ember Vigil"), Bench.shown(editor));
