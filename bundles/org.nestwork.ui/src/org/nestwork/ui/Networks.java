@@ -36,7 +36,7 @@ public final class Networks {
     Warmup.start();
     return Work.start(
         "Opening " + Input.nameOf(locations.get(0)),
-        monitor -> Imports.open(locations, importer, settings, monitor),
+        monitor -> Warmup.prepared(Imports.open(locations, importer, settings, monitor)),
         document -> {
           RecentFiles.addFirstFile(locations);
           then.accept(open(page, document));

@@ -1,10 +1,12 @@
 package org.nestwork.ui.publish;
 
+import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.widgets.Work;
@@ -33,15 +35,18 @@ public final class PublishHandler extends AbstractHandler {
                     }
                   };
               dialog.setHelpAvailable(false);
-              // The frame, the page and showing them take a turn each; together they would stall.
+              // Each step takes a turn of its own; together they would hold the window up.
               dialog.create();
-              Work.later(
-                  () -> {
-                    if (dialog.getShell() != null && !dialog.getShell().isDisposed()) {
-                      wizard.fillPage();
-                      Work.later(dialog::open);
-                    }
-                  });
+              Shell shell = dialog.getShell();
+              Stream.<Runnable>of(wizard.page()::fill, wizard.page()::begin, dialog::open)
+                  .forEach(
+                      step ->
+                          Work.later(
+                              () -> {
+                                if (!shell.isDisposed()) {
+                                  step.run();
+                                }
+                              }));
             });
     return null;
   }

@@ -85,7 +85,10 @@ final class PublishPage extends WizardPage {
     attributes = new AttributeList(side, scene.snapshot(), settings.get(ATTRIBUTES), showInBrowser);
     preview = new FigurePreview(side, document, scene, this::setErrorMessage);
     addFile(page);
+  }
 
+  /** Shows the chosen format, once the page has been filled. */
+  void begin() {
     choose(format);
     getShell().layout(true, true);
     words.get("title").setFocus();

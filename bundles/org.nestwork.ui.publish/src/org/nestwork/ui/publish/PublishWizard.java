@@ -38,9 +38,8 @@ final class PublishWizard extends Wizard {
     addPage(page);
   }
 
-  /** Makes the page's controls, once the dialog has been made. */
-  void fillPage() {
-    page.fill();
+  PublishPage page() {
+    return page;
   }
 
   @Override

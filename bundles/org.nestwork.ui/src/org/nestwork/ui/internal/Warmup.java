@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.nestwork.model.Node;
@@ -22,6 +24,7 @@ import org.nestwork.scene.live.Background;
 import org.nestwork.scene.raster.Frames;
 import org.nestwork.scene.raster.Shot;
 import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.Work;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
@@ -43,6 +46,12 @@ public final class Warmup {
     }
   }
 
+  /** Works out what the document's first scene needs, so that this and the editor need not vie. */
+  public static NetworkDocument prepared(NetworkDocument document) {
+    Scene.unfiltered(document);
+    return document;
+  }
+
   private static void run() {
     Background.giveWay();
     Scene scene = Scene.of(NetworkDocument.empty());
@@ -53,6 +62,8 @@ public final class Warmup {
     }
     Queries.matching(scene.whole(), "a* links:[1 TO *]");
     Looks.icon("network").getImageData(100);
+    // The first picture that the window system reads loads its decoder.
+    Work.later(() -> JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_INFO));
     Node node = Kinds.create(Kinds.PAGE);
     ((IItemPropertySource) new NestworkItemProviderAdapterFactory().createAdapter(node))
         .getPropertyDescriptors(node);

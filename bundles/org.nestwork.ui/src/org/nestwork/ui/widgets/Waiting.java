@@ -20,7 +20,7 @@ import org.nestwork.scene.live.Background;
  */
 public final class Waiting {
   /** Most work ends within this, and then no key or click is turned away. */
-  private static final long UNNOTICED_MILLIS = 30;
+  private static final long UNNOTICED_MILLIS = 25;
 
   private static final int DIALOG_AFTER_MILLIS = 600;
   private static final int TURN_MILLIS = 20;

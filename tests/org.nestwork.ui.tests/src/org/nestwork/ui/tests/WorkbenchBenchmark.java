@@ -39,13 +39,7 @@ class WorkbenchBenchmark {
   void run() throws Exception {
     Bench.page().getWorkbenchWindow().getShell().setSize(1500, 940);
     Timing.pause(START_MILLIS);
-    open(Bench.project("samples/repertory.xlsx"));
-    open(Bench.project("samples/wiki.json"));
-    moving(open(MadeUpWiki.write(folder.resolve("5000.json"), 5_000, false)));
-    Path marvel = Bench.project("../shared/data/graphs/csv/marvel-bimodal-edges.csv");
-    if (Files.exists(marvel)) {
-      navigate("Marvel", open(marvel));
-    }
+    // The large network comes first, since code is slowest the first time that it runs.
     open(workOnLargeWiki());
     System.gc();
     Runtime heap = Runtime.getRuntime();
@@ -54,6 +48,12 @@ class WorkbenchBenchmark {
         "heap: %d MB in use, at most %d MB%n",
         heap.totalMemory() - heap.freeMemory() >> 20,
         heap.maxMemory() >> 20);
+    open(Bench.project("samples/repertory.xlsx"));
+    moving(open(MadeUpWiki.write(folder.resolve("5000.json"), 5_000, false)));
+    Path marvel = Bench.project("../shared/data/graphs/csv/marvel-bimodal-edges.csv");
+    if (Files.exists(marvel)) {
+      navigate("Marvel", open(marvel));
+    }
     Bench.closeAll();
   }
 

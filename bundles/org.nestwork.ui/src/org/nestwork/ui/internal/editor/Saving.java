@@ -18,6 +18,7 @@ import org.nestwork.model.document.ChangedOnDiskException;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.document.NetworkFile;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.widgets.FileChoice;
 import org.nestwork.ui.widgets.RecentFiles;
 import org.nestwork.ui.widgets.Waiting;
@@ -37,7 +38,8 @@ final class Saving {
       return Work.await(
           PlatformUI.getWorkbench().getProgressService(),
           true,
-          monitor -> Imports.open(List.of(file.toString()), null, Map.of(), monitor));
+          monitor ->
+              Warmup.prepared(Imports.open(List.of(file.toString()), null, Map.of(), monitor)));
     } catch (NestworkException e) {
       throw new PartInitException(e.getMessage());
     } catch (OperationCanceledException e) {

@@ -26,7 +26,7 @@ import org.nestwork.ui.widgets.Work;
 /** The nested hierarchy in the Outline view, with the selection linked both ways. */
 public final class OutlinePage extends ContentOutlinePage implements NetworkEditor.Listener {
   /** Rows come in batches of this many, so that a huge network does not hold the window up. */
-  private static final int BATCH = 100;
+  private static final int BATCH = 60;
 
   private static final int MOST_COMPARED = 5_000;
 

@@ -23,6 +23,7 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.ui.ImportPage;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.Networks;
+import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.widgets.Attempts;
 import org.nestwork.ui.widgets.RecentFiles;
 import org.nestwork.ui.widgets.Work;
@@ -95,7 +96,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                 Work.await(
                     getContainer(),
                     true,
-                    monitor -> Imports.open(locations, chosen, settings, monitor));
+                    monitor -> Warmup.prepared(Imports.open(locations, chosen, settings, monitor)));
             RecentFiles.addFirstFile(locations);
             Networks.open(window.getActivePage(), document);
             return;
