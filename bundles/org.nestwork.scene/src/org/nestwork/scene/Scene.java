@@ -162,17 +162,20 @@ public record Scene(Snapshot whole, Snapshot snapshot, Look look, Positions posi
   /** The placed nodes, to store in a view. */
   public List<Spot> spots() {
     Scene frozen = with(positions.copy());
-    int[] placed = IntStream.range(0, nodeCount()).filter(positions::isPlaced).toArray();
+    int[] placed =
+        positions.isComplete()
+            ? null
+            : IntStream.range(0, nodeCount()).filter(positions::isPlaced).toArray();
     // Each is made when it is asked for, which a bulk edit does off the UI thread.
     return new AbstractList<>() {
       @Override
       public Spot get(int index) {
-        return frozen.spot(placed[index]);
+        return frozen.spot(placed == null ? index : placed[index]);
       }
 
       @Override
       public int size() {
-        return placed.length;
+        return placed == null ? nodeCount() : placed.length;
       }
     };
   }

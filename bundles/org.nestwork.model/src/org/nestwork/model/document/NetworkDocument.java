@@ -1,6 +1,7 @@
 package org.nestwork.model.document;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -144,11 +145,13 @@ public final class NetworkDocument {
               (InternalEList<Placement>) ViewEdits.current(network).getPlacements();
           Set<String> placed =
               placements.stream().map(Placement::getNode).collect(Collectors.toSet());
-          placements.addAllUnique(
-              spots.stream()
-                  .filter(spot -> !placed.contains(spot.node()))
-                  .map(Spot::toPlacement)
-                  .toList());
+          List<Placement> added = new ArrayList<>(spots.size());
+          for (Spot spot : spots) {
+            if (placed.isEmpty() || !placed.contains(spot.node())) {
+              added.add(spot.toPlacement());
+            }
+          }
+          placements.addAllUnique(added);
         });
   }
 

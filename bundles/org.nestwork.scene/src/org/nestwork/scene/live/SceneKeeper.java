@@ -23,6 +23,9 @@ import org.nestwork.scene.Scene;
  * on the UI thread; large scenes are worked out on another.
  */
 public final class SceneKeeper implements AutoCloseable {
+  /** Stands in until a document's first scene is ready. */
+  public static final Scene PENDING = Scene.of(NetworkDocument.empty());
+
   /** Up to this many nodes and links, a scene takes less time than a frame. */
   private static final int SMALL = 4_000;
 
@@ -35,7 +38,7 @@ public final class SceneKeeper implements AutoCloseable {
   private final ExecutorService builder = Background.thread("Nestwork scene");
 
   private final Motion motion;
-  private Scene scene = Scene.of(NetworkDocument.empty());
+  private Scene scene = PENDING;
   private Future<?> building;
   private String queryProblem;
   private long order;
@@ -63,8 +66,15 @@ public final class SceneKeeper implements AutoCloseable {
 
   /** Makes the first scene and follows the document from then on. */
   public void start() {
-    document.addListener(onEdit);
-    rebuild();
+    if (!builder.isShutdown()) {
+      document.addListener(onEdit);
+      rebuild();
+    }
+  }
+
+  /** Whether the document's scenes take so long that they are made on another thread. */
+  public boolean isLarge() {
+    return document.network().getNodes().size() + document.network().getLinks().size() > SMALL;
   }
 
   /** The latest scene. After an edit of a large network it lags until {@link #isCurrent}. */
@@ -73,7 +83,7 @@ public final class SceneKeeper implements AutoCloseable {
   }
 
   public boolean isCurrent() {
-    return building == null;
+    return building == null && scene != PENDING;
   }
 
   /** Why the view's query is ignored, as when it names a column that has gone; or null. */
@@ -118,7 +128,7 @@ public final class SceneKeeper implements AutoCloseable {
     if (building != null) {
       building.cancel(false);
     }
-    if (network.getNodes().size() + network.getLinks().size() <= (query == null ? SMALL : 0)) {
+    if (!isLarge() && (query == null || network.getNodes().isEmpty())) {
       adopt(build(playing));
       return;
     }

@@ -12,6 +12,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.IContributedContentsView;
 import org.eclipse.ui.part.ViewPart;
+import org.nestwork.scene.live.SceneKeeper;
 import org.nestwork.ui.NetworkEditor;
 
 /**
@@ -149,6 +150,10 @@ public abstract class NetworkView extends ViewPart {
     if (editor == null) {
       showNote("No network is open.");
       focusPending = false;
+      return;
+    }
+    if (editor.scene() == SceneKeeper.PENDING) {
+      showNote("");
       return;
     }
     if (stale) {

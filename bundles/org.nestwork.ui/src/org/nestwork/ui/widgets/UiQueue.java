@@ -38,6 +38,18 @@ final class UiQueue {
     }
   }
 
+  /** Lets others go first, and what they add in turn, but only {@code patience} times. */
+  static void addLast(Runnable code, int patience) {
+    add(
+        () -> {
+          if (WAITING.isEmpty() || patience == 0) {
+            code.run();
+          } else {
+            addLast(code, patience - 1);
+          }
+        });
+  }
+
   private static void turn() {
     if (holds > 0) {
       missedTurns++;

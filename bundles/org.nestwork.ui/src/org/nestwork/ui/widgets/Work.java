@@ -24,6 +24,7 @@ public final class Work {
   /** The job family of everything started here. */
   public static final Object FAMILY = Work.class;
 
+  private static final int MOST_ROUNDS = 10;
   private static final ILog LOG = ILog.of(Work.class);
 
   private Work() {}
@@ -49,6 +50,11 @@ public final class Work {
   /** Runs code on the UI thread, later, unless the workbench has closed. */
   public static void later(Runnable code) {
     UiQueue.add(code);
+  }
+
+  /** As {@link #later}, but once the UI thread has done what else is waiting for it. */
+  public static void whenIdle(Runnable code) {
+    UiQueue.addLast(code, MOST_ROUNDS);
   }
 
   /** Runs code now; returns false if it was cancelled, or after showing its refusal. */

@@ -20,6 +20,7 @@ import org.nestwork.scene.Labels;
 import org.nestwork.scene.Look;
 import org.nestwork.scene.Scene;
 import org.nestwork.scene.Theme;
+import org.nestwork.scene.live.SceneKeeper;
 import org.nestwork.scene.raster.Shot;
 import org.nestwork.ui.widgets.Looks;
 
@@ -204,9 +205,11 @@ final class LabelLayer {
 
   private void paintEmptyNote(GC gc, Shot shot) {
     String note =
-        shot.scene().whole().nodes().isEmpty()
-            ? "Double-click to add a node."
-            : "The filter leaves nothing to show.";
+        shot.scene() == SceneKeeper.PENDING
+            ? "Preparing the picture…"
+            : shot.scene().whole().nodes().isEmpty()
+                ? "Double-click to add a node."
+                : "The filter leaves nothing to show.";
     gc.setForeground(Looks.color(shot.theme().mutedText()));
     Point size = gc.stringExtent(note);
     gc.drawString(

@@ -73,7 +73,12 @@ public final class GraphEditor extends EditorPart implements NetworkEditor {
     opening.add(
         () -> {
           document.addListener(onEdit);
-          keeper.start();
+          if (keeper.isLarge()) {
+            // Its layout and checks take every core, so the window gets ready first.
+            Work.whenIdle(keeper::start);
+          } else {
+            keeper.start();
+          }
         });
     opening.add(
         () -> {
