@@ -32,6 +32,7 @@ import org.nestwork.io.merge.Change;
 import org.nestwork.io.merge.Refresh;
 import org.nestwork.io.merge.Rename;
 import org.nestwork.ui.widgets.Looks;
+import org.nestwork.ui.widgets.Work;
 
 /** Lists what a refresh would change, and takes the user's word on conflicts and renames. */
 final class PreviewDialog extends Dialog {
@@ -113,7 +114,14 @@ final class PreviewDialog extends Dialog {
     yes = Controls.button(bar, "Take the Source's", null, () -> decide(true));
     Stream.of(no, yes)
         .forEach(button -> GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(button));
-    showChanges();
+    updateButtons();
+    // Making the dialog is enough for one turn.
+    Work.later(
+        () -> {
+          if (!area.isDisposed()) {
+            showChanges();
+          }
+        });
     return area;
   }
 

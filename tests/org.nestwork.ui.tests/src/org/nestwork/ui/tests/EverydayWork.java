@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -121,7 +120,7 @@ final class EverydayWork {
       Timing.stalls(
           "open the " + name + " wizard",
           () -> {
-            Display.getCurrent().timerExec(2_000, () -> Dialogs.answer(name, "Cancel"));
+            Dialogs.answerAfter(1_000, name, "Cancel");
             Bench.run("org.nestwork.ui." + name.toLowerCase(Locale.ROOT));
           });
     }
@@ -171,7 +170,7 @@ final class EverydayWork {
     Timing.stalls(
         "refresh",
         () -> {
-          Dialogs.answer("Refresh", "Refresh");
+          Dialogs.answerAfter(1_000, "Refresh", "Refresh");
           long revision = editor.document().revision();
           Bench.run(IWorkbenchCommandConstants.FILE_REFRESH);
           Timing.await(() -> editor.document().revision() > revision);
