@@ -8,11 +8,13 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.nestwork.core.Contribution;
 import org.nestwork.core.Limits;
 import org.nestwork.core.UsageException;
 import org.nestwork.io.Importer;
 import org.nestwork.io.Imports;
+import org.nestwork.io.Input;
 import org.nestwork.io.merge.Merge;
 import org.nestwork.model.document.NetworkDocument;
 import picocli.CommandLine.Option;
@@ -48,10 +50,21 @@ final class SourceOptions {
   /** The same for a command that only writes this output. */
   NetworkDocument openFor(OutputOptions output, List<String> sources, Terminal terminal) {
     return output.ignoresSources()
-        ? checked(
-            output.contributions(),
-            () -> Imports.openOnce(sources, importer, settings, terminal.progress()))
+        ? checked(output.contributions(), () -> openOnce(sources, terminal.progress()))
         : open(sources, output.contributions(), terminal);
+  }
+
+  /** Without the copy of the source that saving, refreshing and listing corrections rely on. */
+  private NetworkDocument openOnce(List<String> locations, IProgressMonitor monitor) {
+    List<String> sources = new Input(locations, settings).locations();
+    if (sources.size() != 1 || Imports.isDocument(sources.get(0))) {
+      return Imports.open(locations, importer, settings, monitor);
+    }
+    NetworkDocument document = NetworkDocument.empty();
+    document.execute(
+        Merge.adoptOnce(
+            document.network(), Imports.read(sources, importer, settings, monitor).get(0)));
+    return new NetworkDocument(document.network(), null);
   }
 
   private NetworkDocument checked(

@@ -122,25 +122,6 @@ public final class Imports {
     return documents.isEmpty() ? new NetworkDocument(document.network(), null) : document;
   }
 
-  /**
-   * Like {@link #open}, for a network that is only looked at or exported: it may lack the copy of
-   * its source that saving, refreshing and listing corrections rely on.
-   */
-  public static NetworkDocument openOnce(
-      List<String> locations,
-      String importer,
-      Map<String, String> settings,
-      IProgressMonitor monitor) {
-    List<String> sources = new Input(locations, settings).locations();
-    if (sources.size() != 1 || isDocument(sources.get(0))) {
-      return open(locations, importer, settings, monitor);
-    }
-    NetworkDocument document = NetworkDocument.empty();
-    document.execute(
-        Merge.adoptOnce(document.network(), read(sources, importer, settings, monitor).get(0)));
-    return new NetworkDocument(document.network(), null);
-  }
-
   public static boolean isDocument(String location) {
     return !Input.isUrl(location) && NetworkFile.isDocument(Path.of(location));
   }

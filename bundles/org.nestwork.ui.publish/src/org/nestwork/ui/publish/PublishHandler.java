@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.nestwork.ui.NetworkEditor;
+import org.nestwork.ui.widgets.WizardWindow;
 import org.nestwork.ui.widgets.Work;
 
 /** File &gt; Publish. */
@@ -21,7 +22,7 @@ public final class PublishHandler extends AbstractHandler {
               editor.pauseLayout();
               PublishWizard wizard = new PublishWizard(editor);
               WizardDialog dialog =
-                  new WizardDialog(HandlerUtil.getActiveShell(event), wizard) {
+                  new WizardWindow(HandlerUtil.getActiveShell(event), wizard) {
                     @Override
                     protected void createButtonsForButtonBar(Composite parent) {
                       super.createButtonsForButtonBar(parent);
@@ -34,7 +35,7 @@ public final class PublishHandler extends AbstractHandler {
                       return super.open();
                     }
                   };
-              dialog.setHelpAvailable(false);
+
               // Each step takes a turn of its own; together they would hold the window up.
               dialog.create();
               Shell shell = dialog.getShell();

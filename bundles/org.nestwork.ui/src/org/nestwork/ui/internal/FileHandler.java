@@ -12,6 +12,7 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.ui.Networks;
 import org.nestwork.ui.internal.wizards.ExportWizard;
 import org.nestwork.ui.widgets.FileChoice;
+import org.nestwork.ui.widgets.WizardWindow;
 
 /** Runs the file commands: new, open, import and export. */
 public final class FileHandler extends AbstractHandler {
@@ -35,8 +36,8 @@ public final class FileHandler extends AbstractHandler {
   private static void export(IWorkbenchWindow window) {
     ExportWizard wizard = new ExportWizard();
     wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
-    WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
-    dialog.setHelpAvailable(false);
+    WizardDialog dialog = new WizardWindow(window.getShell(), wizard);
+
     dialog.open();
   }
 }

@@ -26,6 +26,7 @@ import org.nestwork.ui.Networks;
 import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.widgets.Attempts;
 import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.WizardWindow;
 import org.nestwork.ui.widgets.Work;
 
 /** Asks for a source and its options, then reads it into a new network or the open one. */
@@ -40,8 +41,8 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   public static void show(IWorkbenchWindow window, List<String> locations) {
     ImportWizard wizard = new ImportWizard();
     wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
-    WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
-    dialog.setHelpAvailable(false);
+    WizardDialog dialog = new WizardWindow(window.getShell(), wizard);
+
     // Left on Back when Next is disabled, the focus would make Enter go back instead of finish.
     dialog.addPageChangedListener(event -> dialog.getCurrentPage().getControl().setFocus());
     dialog.create();
