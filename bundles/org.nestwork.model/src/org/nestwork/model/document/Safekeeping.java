@@ -144,6 +144,7 @@ public final class Safekeeping {
   public final class Slot {
     private final String name;
     private final FileChannel lock;
+    private volatile boolean discarded;
 
     private Slot(String name, FileChannel lock) {
       this.name = name;
@@ -172,7 +173,7 @@ public final class Safekeeping {
       AtomicFile.write(file(NOTE), out -> note.store(out, null));
       document.read(
           network -> {
-            NetworkFile.save(network, file(COPY), document::isEditWaiting);
+            NetworkFile.save(network, file(COPY), () -> discarded || document.isEditWaiting());
             return null;
           });
     }
@@ -198,12 +199,15 @@ public final class Safekeeping {
           note().getProperty("stamp", ""));
     }
 
-    /** Deletes the work, and gives up the slot. */
-    public synchronized void discard() {
-      delete(COPY);
-      delete(NOTE);
-      release();
-      delete(LOCK);
+    /** Deletes the work, and gives up the slot. A copy that is being made is given up too. */
+    public void discard() {
+      discarded = true;
+      synchronized (this) {
+        delete(COPY);
+        delete(NOTE);
+        release();
+        delete(LOCK);
+      }
     }
 
     /** Gives up the slot, and leaves its work to be found again. */

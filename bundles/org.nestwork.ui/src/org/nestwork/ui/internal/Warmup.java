@@ -1,5 +1,6 @@
 package org.nestwork.ui.internal;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+import org.nestwork.core.Limits;
+import org.nestwork.core.Report;
+import org.nestwork.io.Draft;
 import org.nestwork.model.Node;
 import org.nestwork.model.data.Kinds;
 import org.nestwork.model.document.NetworkDocument;
@@ -35,7 +39,9 @@ import org.osgi.framework.wiring.BundleWiring;
  */
 public final class Warmup {
   private static final AtomicBoolean STARTED = new AtomicBoolean();
-  private static final int PICTURE_SIZE = 400;
+  private static final int PICTURE_SIZE = 200;
+  private static final int SIDE = 20;
+  private static final int LINKS = 5_000;
 
   private Warmup() {}
 
@@ -54,11 +60,13 @@ public final class Warmup {
 
   private static void run() {
     Background.giveWay();
-    Scene scene = Scene.of(NetworkDocument.empty());
+    Scene scene = rehearsal();
+    BitSet lit = new BitSet();
+    lit.set(0, scene.nodeCount());
     try (Frames frames = new Frames(() -> {})) {
+      Viewport viewport = Viewport.fitting(scene.positions(), PICTURE_SIZE, PICTURE_SIZE, 0);
       frames.make(
-          new Shot(scene, new Viewport(PICTURE_SIZE, PICTURE_SIZE, 1, 0, 0), 1, Theme.LIGHT),
-          Emphasis.NONE);
+          new Shot(scene, viewport, 1, Theme.LIGHT), new Emphasis(lit, new BitSet(), 0, lit));
     }
     Queries.matching(scene.whole(), "a* links:[1 TO *]");
     Looks.icon("network").getImageData(100);
@@ -77,6 +85,20 @@ public final class Warmup {
                     && bundle.adapt(BundleWiring.class) != null)
         .sorted(Comparator.comparing(Bundle::getSymbolicName))
         .forEach(bundle -> load(bundle, "/org"));
+  }
+
+  /** Enough links to take the painter through all that it does for a large network. */
+  private static Scene rehearsal() {
+    Draft draft = new Draft("", Limits.STANDARD);
+    Node[] nodes = new Node[SIDE * SIDE];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = draft.node(Kinds.NODE, Integer.toString(i));
+      draft.position(nodes[i], PICTURE_SIZE * (i % SIDE), PICTURE_SIZE * Math.floorDiv(i, SIDE));
+    }
+    for (int i = 0; i < LINKS; i++) {
+      draft.addLink(nodes[i % nodes.length], nodes[Math.floorDiv(i, SIDE)], Kinds.LINK, true);
+    }
+    return Scene.of(new NetworkDocument(draft.finish(new Report()), null));
   }
 
   /** Loads and verifies every class in a folder of a bundle. */
