@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,6 +28,8 @@ import org.nestwork.model.data.Kinds;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.edit.Edit;
 import org.nestwork.model.edit.Edits;
+import org.nestwork.model.edit.Spot;
+import org.nestwork.model.edit.ViewEdits;
 import org.nestwork.model.impl.ItemImpl;
 
 /** How edits get along with other threads. */
@@ -116,6 +119,24 @@ class EditsAndReadersTest {
     assertNull(document.snapshot().nodes().get(4_999).get("all"));
     assertEquals(List.of("Change all", "Change all"), waitedFor);
     assertEquals(Collections.nCopies(3, Thread.currentThread()), told);
+  }
+
+  @Test
+  void manyPlacesAreFilledThroughTheWaiterAndLeaveNoUndoStep() {
+    List<String> waitedFor = new ArrayList<>();
+    document.setWaiter(
+        (label, work) -> {
+          waitedFor.add(label);
+          work.run();
+        });
+    document.fillPlaces(List.of(new Spot("n0", 1, 2, false)));
+    assertEquals(List.of(), waitedFor);
+    document.fillPlaces(
+        IntStream.range(0, 30_000).mapToObj(i -> new Spot("n" + i, 7, 7, false)).toList());
+    assertEquals(List.of("Lay out"), waitedFor);
+    assertEquals(30_000, ViewEdits.current(network).getPlacements().size());
+    assertEquals(1, ViewEdits.current(network).getPlacements().get(0).getX());
+    assertFalse(document.commands().canUndo());
   }
 
   @Test
