@@ -157,7 +157,7 @@ public final class NetworkDocument {
               placements.stream().map(Placement::getNode).collect(Collectors.toSet());
           List<Placement> added = new ArrayList<>(spots.size());
           for (Spot spot : spots) {
-            if (placed.isEmpty() || !placed.contains(spot.node())) {
+            if (!placed.contains(spot.node())) {
               added.add(spot.toPlacement());
             }
           }

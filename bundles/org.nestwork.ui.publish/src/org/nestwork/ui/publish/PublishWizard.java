@@ -63,11 +63,7 @@ final class PublishWizard extends Wizard {
         new Action("Open") {
           @Override
           public void run() {
-            try {
-              launch(file);
-            } catch (NestworkException e) {
-              Work.show(e);
-            }
+            Work.attempt(() -> launch(file));
           }
         };
     editor.showNotice("publish", "Published " + file + ". " + remarks, open);

@@ -5,7 +5,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.nestwork.model.document.NetworkDocument;
@@ -36,8 +35,6 @@ public final class FileHandler extends AbstractHandler {
   private static void export(IWorkbenchWindow window) {
     ExportWizard wizard = new ExportWizard();
     wizard.init(window.getWorkbench(), StructuredSelection.EMPTY);
-    WizardDialog dialog = new WizardWindow(window.getShell(), wizard);
-
-    dialog.open();
+    new WizardWindow(window.getShell(), wizard).open();
   }
 }

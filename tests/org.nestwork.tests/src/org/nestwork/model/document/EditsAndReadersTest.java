@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,17 @@ class EditsAndReadersTest {
           draft.node(Kinds.NODE, "n" + (i - 1)), draft.node(Kinds.NODE, "n" + i), Kinds.LINK, true);
     }
     return new NetworkDocument(draft.finish(new Report()), null);
+  }
+
+  /** The labels of what the document waits for from now on. */
+  private List<String> recordWaits(Consumer<Runnable> runner) {
+    List<String> labels = new ArrayList<>();
+    document.setWaiter(
+        (label, work) -> {
+          labels.add(label);
+          runner.accept(work);
+        });
+    return labels;
   }
 
   @Test
@@ -104,12 +116,7 @@ class EditsAndReadersTest {
 
   @Test
   void onlyBulkEditsAndTheirUndoGoThroughTheWaiter() {
-    List<String> waitedFor = new ArrayList<>();
-    document.setWaiter(
-        (label, work) -> {
-          waitedFor.add(label);
-          CompletableFuture.runAsync(work).join();
-        });
+    List<String> waitedFor = recordWaits(work -> CompletableFuture.runAsync(work).join());
     List<Thread> told = new ArrayList<>();
     document.addListener(scope -> told.add(Thread.currentThread()));
     document.execute(Edits.setField(network, network.getNodes().subList(0, 2), "few", 1L));
@@ -123,12 +130,7 @@ class EditsAndReadersTest {
 
   @Test
   void manyPlacesAreFilledThroughTheWaiterAndLeaveNoUndoStep() {
-    List<String> waitedFor = new ArrayList<>();
-    document.setWaiter(
-        (label, work) -> {
-          waitedFor.add(label);
-          work.run();
-        });
+    List<String> waitedFor = recordWaits(Runnable::run);
     document.fillPlaces(List.of(new Spot("n0", 1, 2, false)));
     assertEquals(List.of(), waitedFor);
     document.fillPlaces(
