@@ -37,25 +37,25 @@
   </extension>
 
   <extension point="org.nestwork.io.exporters">
-    <exporter id="gexf" name="GEXF" extensions="gexf"
+    <exporter id="gexf" name="GEXF" extensions="gexf" ignoresSources="true"
         class="org.nestwork.io.graphs.gexf.GexfExporter"
         description="For Gephi, with attributes, times, colours and positions.">
       <option id="edge-types" label="Mark undirected links as such" type="boolean" default="false"
           description="Among directed links. Gephi reads such a mix, NetworkX does not."/>
     </exporter>
-    <exporter id="graphml" name="GraphML" extensions="graphml"
+    <exporter id="graphml" name="GraphML" extensions="graphml" ignoresSources="true"
         class="org.nestwork.io.graphs.graphml.GraphmlExporter"
         description="For Cytoscape, yEd, igraph and NetworkX."/>
-    <exporter id="json" name="Node-link JSON" extensions="json"
+    <exporter id="json" name="Node-link JSON" extensions="json" ignoresSources="true"
         class="org.nestwork.io.graphs.json.NodeLinkExporter"
         description="For D3 and NetworkX."/>
-    <exporter id="graphology" name="graphology JSON" extensions="json"
+    <exporter id="graphology" name="graphology JSON" extensions="json" ignoresSources="true"
         class="org.nestwork.io.graphs.json.GraphologyExporter"
         description="For graphology and sigma.js."/>
-    <exporter id="cytoscape" name="Cytoscape.js JSON" extensions="cyjs"
+    <exporter id="cytoscape" name="Cytoscape.js JSON" extensions="cyjs" ignoresSources="true"
         class="org.nestwork.io.graphs.json.CytoscapeExporter"
         description="For Cytoscape.js and Cytoscape."/>
-    <exporter id="pajek" name="Pajek" extensions="net"
+    <exporter id="pajek" name="Pajek" extensions="net" ignoresSources="true"
         class="org.nestwork.io.graphs.pajek.PajekExporter"
         description="For Pajek and UCINET: labels, positions, links and weights.">
       <option id="two-mode" label="Two-mode" type="boolean"

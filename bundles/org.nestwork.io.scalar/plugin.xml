@@ -20,7 +20,7 @@
     </importer>
   </extension>
   <extension point="org.nestwork.io.exporters">
-    <exporter id="scalar-d3" name="JSON for Scalar D3 pages" extensions="json"
+    <exporter id="scalar-d3" name="JSON for Scalar D3 pages" extensions="json" ignoresSources="true"
         class="org.nestwork.io.scalar.ScalarD3Exporter"
         description="Nodes with picture, description and betweenness, as existing D3 pages for Scalar read them."/>
   </extension>

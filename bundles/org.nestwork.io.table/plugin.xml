@@ -61,22 +61,22 @@
   </extension>
 
   <extension point="org.nestwork.io.exporters">
-    <exporter id="xlsx" name="Excel workbook" extensions="xlsx"
+    <exporter id="xlsx" name="Excel workbook" extensions="xlsx" ignoresSources="true"
         class="org.nestwork.io.table.export.WorkbookExporter"
         description="A sheet of nodes and a sheet of edges, with all attributes."/>
-    <exporter id="csv" name="Link table (CSV)" extensions="csv"
+    <exporter id="csv" name="Link table (CSV)" extensions="csv" ignoresSources="true"
         class="org.nestwork.io.table.export.LinkTableExporter"
         description="Source, Target, Type, Weight and attributes, as Gephi reads them.">
       <option id="for-excel" label="For Excel" type="boolean" default="false"
           description="Begins the file with a byte-order mark, by which Excel knows UTF-8."/>
     </exporter>
-    <exporter id="csv-nodes" name="Node table (CSV)" extensions="csv"
+    <exporter id="csv-nodes" name="Node table (CSV)" extensions="csv" ignoresSources="true"
         class="org.nestwork.io.table.export.NodeTableExporter"
         description="Id, Label and attributes, as Gephi reads them.">
       <option id="for-excel" label="For Excel" type="boolean" default="false"
           description="Begins the file with a byte-order mark, by which Excel knows UTF-8."/>
     </exporter>
-    <exporter id="adjacency" name="Adjacency matrix (CSV)" extensions="csv"
+    <exporter id="adjacency" name="Adjacency matrix (CSV)" extensions="csv" ignoresSources="true"
         class="org.nestwork.io.table.export.MatrixExporter$Adjacency"
         description="A row and a column for every node.">
       <option id="row-order" label="Rows, in order"
@@ -90,7 +90,7 @@
       <option id="for-excel" label="For Excel" type="boolean" default="false"
           description="Begins the file with a byte-order mark, by which Excel knows UTF-8."/>
     </exporter>
-    <exporter id="biadjacency" name="Two-mode matrix (CSV)" extensions="csv"
+    <exporter id="biadjacency" name="Two-mode matrix (CSV)" extensions="csv" ignoresSources="true"
         class="org.nestwork.io.table.export.MatrixExporter$Biadjacency"
         description="Rows for one side of the network and columns for the other.">
       <option id="rows" label="Side in the rows"

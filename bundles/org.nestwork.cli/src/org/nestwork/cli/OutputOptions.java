@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.nestwork.core.Contribution;
 import org.nestwork.core.NestworkException;
@@ -25,18 +24,6 @@ import picocli.CommandLine.Option;
 
 /** Where and how a command writes its network. */
 final class OutputOptions {
-  private static final Set<String> PLAIN_FORMATS =
-      Set.of(
-          "gexf",
-          "graphml",
-          "json",
-          "graphology",
-          "cytoscape",
-          "pajek",
-          "csv",
-          "csv-nodes",
-          "xlsx");
-
   @Option(
       names = {"-o", "--output"},
       required = true,
@@ -61,9 +48,8 @@ final class OutputOptions {
     return layout == null ? List.of(exporter()) : List.of(exporter(), Layout.POINT.get(layout));
   }
 
-  /** Whether the format is known to need no copy of what the sources gave, as a document does. */
   boolean ignoresSources() {
-    return PLAIN_FORMATS.contains(exporter().id());
+    return Exports.ignoresSources(exporter());
   }
 
   boolean isPicture() {

@@ -57,6 +57,11 @@ public final class Exports {
     return Boolean.parseBoolean(exporter.attribute("picture"));
   }
 
+  /** Whether the format needs no copy of what the sources gave, as a document does. */
+  public static boolean ignoresSources(Contribution<Exporter> exporter) {
+    return Boolean.parseBoolean(exporter.attribute("ignoresSources"));
+  }
+
   /** Writes a file in one step; a failure leaves an earlier file as it was. */
   public static Report write(
       Contribution<Exporter> exporter,

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nestwork.core.Contribution;
+import org.nestwork.io.Exporter;
+import org.nestwork.io.Exports;
 import org.nestwork.model.SmallNetworks;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.ViewEdits;
@@ -40,6 +43,25 @@ class CommandLineTest {
     assertTrue(
         direct.out().startsWith("{") && direct.err().startsWith("warning: repertory.xlsx, "),
         direct.err());
+  }
+
+  @Test
+  void formatsThatIgnoreSourcesGiveWhatADocumentWithThemGives() throws IOException {
+    Path table =
+        Files.writeString(folder.resolve("cast.csv"), "Source,Target\nAda,Tosca\nBea,Tosca\n");
+    assertEquals(0, run("convert", table.toString(), "-o", file("cast.nestwork")).code());
+    List<String> formats =
+        Exporter.POINT.all().stream()
+            .filter(Exports::ignoresSources)
+            .map(Contribution::id)
+            .toList();
+    assertTrue(formats.contains("gexf") && !formats.contains("nestwork"), formats.toString());
+    for (String format : formats) {
+      Run direct = run("convert", table.toString(), "-o", "-", "--to", format);
+      assertEquals(0, direct.code(), format + ": " + direct.err());
+      assertEquals(
+          run("convert", file("cast.nestwork"), "-o", "-", "--to", format), direct, format);
+    }
   }
 
   @Test
