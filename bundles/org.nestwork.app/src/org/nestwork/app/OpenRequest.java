@@ -6,7 +6,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
@@ -25,8 +27,10 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.edit.ViewEdits;
 import org.nestwork.scene.Filtering;
 import org.nestwork.scene.Narrowing;
+import org.nestwork.scene.live.Background;
 import org.nestwork.ui.Networks;
 import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Warmup;
 import org.nestwork.ui.widgets.Work;
 
 /** What {@code nestwork open} was asked to show. It is read while the window is still starting. */
@@ -40,7 +44,7 @@ final class OpenRequest {
   private String query;
   private String view;
   private boolean dropOrphans;
-  private CompletableFuture<NetworkDocument> document;
+  private Future<NetworkDocument> document;
 
   private OpenRequest() {}
 
@@ -65,18 +69,14 @@ final class OpenRequest {
 
   void startReading() {
     if (!isEmpty()) {
-      document =
-          CompletableFuture.supplyAsync(
-              this::read,
-              work -> {
-                Thread thread = new Thread(work, "Nestwork opening");
-                thread.setDaemon(true);
-                thread.start();
-              });
+      ExecutorService reader = Background.thread("Nestwork opening");
+      document = reader.submit(this::read);
+      reader.shutdown();
     }
   }
 
   void showIn(IWorkbenchPage page) {
+    Warmup.start();
     Work.start(
         "Opening " + Input.nameOf(sources.get(0)),
         this::await,
@@ -95,7 +95,7 @@ final class OpenRequest {
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         break;
-      } catch (java.util.concurrent.ExecutionException e) {
+      } catch (ExecutionException e) {
         throw new NestworkException(Work.explain(e.getCause()), e.getCause());
       }
     }
@@ -122,7 +122,7 @@ final class OpenRequest {
                 narrowing.apply(opened.snapshot(), filter);
               }));
     }
-    return opened;
+    return Warmup.prepared(opened);
   }
 
   private void take(String argument, Deque<String> rest) {

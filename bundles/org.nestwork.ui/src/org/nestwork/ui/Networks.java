@@ -11,10 +11,10 @@ import org.nestwork.core.NestworkException;
 import org.nestwork.io.Imports;
 import org.nestwork.io.Input;
 import org.nestwork.model.document.NetworkDocument;
-import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.internal.editor.DocumentInput;
 import org.nestwork.ui.internal.wizards.ImportWizard;
 import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Warmup;
 import org.nestwork.ui.widgets.Work;
 
 /** Opens networks in the workbench. */
@@ -54,7 +54,6 @@ public final class Networks {
 
   /** Shows the import wizard; with locations, it starts at their importer's options. */
   public static void showImportWizard(IWorkbenchWindow window, List<String> locations) {
-    Warmup.start();
     ImportWizard.show(window, locations);
   }
 }

@@ -18,10 +18,10 @@ import org.nestwork.model.document.ChangedOnDiskException;
 import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.model.document.NetworkFile;
 import org.nestwork.ui.NetworkEditor;
-import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.widgets.FileChoice;
 import org.nestwork.ui.widgets.RecentFiles;
 import org.nestwork.ui.widgets.Waiting;
+import org.nestwork.ui.widgets.Warmup;
 import org.nestwork.ui.widgets.Work;
 
 /** Reads and writes an editor's file off the UI thread, while the window waits. */
@@ -34,6 +34,7 @@ final class Saving {
     if (file == null) {
       throw new PartInitException(input.getName() + " is not a local file.");
     }
+    Warmup.start();
     try {
       return Work.await(
           PlatformUI.getWorkbench().getProgressService(),

@@ -23,9 +23,9 @@ import org.nestwork.model.document.NetworkDocument;
 import org.nestwork.ui.ImportPage;
 import org.nestwork.ui.NetworkEditor;
 import org.nestwork.ui.Networks;
-import org.nestwork.ui.internal.Warmup;
 import org.nestwork.ui.widgets.Attempts;
 import org.nestwork.ui.widgets.RecentFiles;
+import org.nestwork.ui.widgets.Warmup;
 import org.nestwork.ui.widgets.WizardWindow;
 import org.nestwork.ui.widgets.Work;
 
@@ -56,6 +56,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
+    Warmup.start();
     window = workbench.getActiveWorkbenchWindow();
     setWindowTitle("Import");
     setNeedsProgressMonitor(true);

@@ -1,4 +1,4 @@
-package org.nestwork.ui.internal;
+package org.nestwork.ui.widgets;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,8 +27,6 @@ import org.nestwork.scene.Viewport;
 import org.nestwork.scene.live.Background;
 import org.nestwork.scene.raster.Frames;
 import org.nestwork.scene.raster.Shot;
-import org.nestwork.ui.widgets.Looks;
-import org.nestwork.ui.widgets.Work;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
