@@ -16,13 +16,24 @@ public final class PixelImage {
   /** The byte order of Windows, which SWT then need not convert. */
   private static final PaletteData BGRX = new PaletteData(0xff00, 0xff0000, 0xff000000);
 
+  private final boolean throughCairo;
   private ImageData data;
   private CairoPixels direct;
   private List<Integer> directFor;
 
   /** It lasts as long as the control. */
   public PixelImage(Control owner) {
+    this(owner, CairoPixels.isAvailable());
+  }
+
+  private PixelImage(Control owner, boolean throughCairo) {
+    this.throughCairo = throughCairo;
     owner.addListener(SWT.Dispose, event -> release());
+  }
+
+  /** Draws as it must on Windows and macOS, so that this way can be tested anywhere. */
+  public static PixelImage portable(Control owner) {
+    return new PixelImage(owner, false);
   }
 
   /** Device pixels to a point: 2 on a HiDPI screen. */
@@ -31,7 +42,7 @@ public final class PixelImage {
   }
 
   public void draw(GC gc, int[] pixels, int width, int height) {
-    if (!CairoPixels.isAvailable()) {
+    if (!throughCairo) {
       drawAsImage(gc, pixels, width, height);
       return;
     }

@@ -7,32 +7,50 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nestwork.ui.widgets.PixelImage;
 
+/** Both ways to the screen, this platform's own and the portable one, deliver every pixel. */
 class PixelImageTest {
-  @Test
-  void everyFrameArrivesInItsColoursAtAnySize() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void picturesOfChangingSizeArriveUnchanged(boolean portable) {
+    Assumptions.assumeTrue(PixelImage.density() == 1, "needs a display at 100%");
     Shell owner = new Shell(Display.getCurrent());
-    PixelImage frames = new PixelImage(owner);
-    Random random = new Random(1);
-    for (int width : new int[] {7, 7, 12}) {
-      int[] pixels = random.ints(width * 5L, 0, 1 << 24).toArray();
-      Image target = new Image(owner.getDisplay(), width, 5);
-      GC gc = new GC(target);
-      frames.draw(gc, pixels, width, 5);
-      gc.dispose();
-      ImageData drawn = target.getImageData();
-      target.dispose();
-      assertArrayEquals(
-          pixels,
-          IntStream.range(0, pixels.length)
-              .mapToObj(i -> drawn.palette.getRGB(drawn.getPixel(i % width, i / width)))
-              .mapToInt(rgb -> rgb.red << 16 | rgb.green << 8 | rgb.blue)
-              .toArray());
+    try {
+      PixelImage image = portable ? PixelImage.portable(owner) : new PixelImage(owner);
+      Random random = new Random(8);
+      for (int round = 0; round < 20; round++) {
+        int width = 1 + random.nextInt(70);
+        int height = 1 + random.nextInt(40);
+        for (int frame = 0; frame < 2; frame++) {
+          int[] pixels = random.ints((long) width * height, 0, 1 << 24).toArray();
+          assertArrayEquals(pixels, drawn(image, pixels, width, height), width + " by " + height);
+        }
+      }
+    } finally {
+      owner.dispose();
     }
-    owner.dispose();
+  }
+
+  private static int[] drawn(PixelImage image, int[] pixels, int width, int height) {
+    Image target = new Image(Display.getCurrent(), width, height);
+    GC gc = new GC(target);
+    image.draw(gc, pixels, width, height);
+    gc.dispose();
+    ImageData data = target.getImageData();
+    target.dispose();
+    return IntStream.range(0, pixels.length)
+        .map(
+            at -> {
+              RGB color = data.palette.getRGB(data.getPixel(at % width, at / width));
+              return color.red << 16 | color.green << 8 | color.blue;
+            })
+        .toArray();
   }
 }
