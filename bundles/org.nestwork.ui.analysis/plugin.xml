@@ -12,6 +12,7 @@
   </extension>
   <extension point="org.nestwork.ui.participants">
     <participant id="stale-measures" name="Stale measures" class="org.nestwork.ui.analysis.StaleNotice"/>
+    <participant id="passing-results" name="Overviews and paths" class="org.nestwork.ui.analysis.PassingResults"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.nestwork.ui.analysis.path" name="Find Shortest Path" categoryId="org.nestwork.ui"/>

@@ -8,6 +8,9 @@
   <extension point="org.nestwork.ui.canvases">
     <canvas id="network" name="Network" class="org.nestwork.ui.internal.canvas.StandardCanvas"/>
   </extension>
+  <extension point="org.nestwork.ui.participants">
+    <participant id="baselines" name="Source values" class="org.nestwork.ui.internal.properties.Baselines"/>
+  </extension>
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.nestwork.ui.editor" name="Nestwork Editor" extensions="nestwork" default="true" icon="icons/network.svg"

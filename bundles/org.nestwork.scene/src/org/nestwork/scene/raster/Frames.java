@@ -90,6 +90,13 @@ public final class Frames implements AutoCloseable {
     return new Frame(frame, shown, finished);
   }
 
+  /** Drops the finished pictures, and with them the scenes that they show. */
+  public void forget() {
+    plain = null;
+    lit = null;
+    ordered = null;
+  }
+
   @Override
   public void close() {
     background.shutdownNow();

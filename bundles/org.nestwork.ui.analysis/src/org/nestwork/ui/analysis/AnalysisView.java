@@ -124,6 +124,16 @@ public final class AnalysisView extends NetworkView {
   }
 
   @Override
+  protected void forget() {
+    work.cancel();
+    listed = null;
+    results = List.of();
+    chooser.removeAll();
+    rows.show(List.of(), List.of());
+    showChosen();
+  }
+
+  @Override
   protected void sceneChanged() {
     Snapshot whole = editor().scene().whole();
     if (whole != listed) {

@@ -1,21 +1,26 @@
 package org.nestwork.ui.analysis;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import org.nestwork.analysis.run.Fingerprint;
 import org.nestwork.analysis.run.Result;
 import org.nestwork.analysis.run.Setup;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.EditorParticipant;
+import org.nestwork.ui.NetworkEditor;
 
 /** Overviews and paths. They are no part of a document, and last only while it is open. */
-final class PassingResults {
+public final class PassingResults implements EditorParticipant {
   private record Kept(Result result, String fingerprint, Setup setup) {}
 
-  private static final Map<NetworkDocument, Map<String, Kept>> KEPT = new WeakHashMap<>();
+  private static final Map<NetworkDocument, Map<String, Kept>> KEPT = new HashMap<>();
 
-  private PassingResults() {}
+  @Override
+  public void closed(NetworkEditor editor) {
+    drop(editor.document());
+  }
 
   static synchronized void put(
       NetworkDocument document, Result result, String fingerprint, Setup setup) {
@@ -31,6 +36,10 @@ final class PassingResults {
                 kept.result.stale(
                     !kept.fingerprint.contains(Fingerprint.of(document.snapshot(), kept.setup))))
         .toList();
+  }
+
+  private static synchronized void drop(NetworkDocument document) {
+    KEPT.remove(document);
   }
 
   private static synchronized List<Kept> kept(NetworkDocument document) {

@@ -1,6 +1,7 @@
 package org.nestwork.ui.explore;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -66,12 +67,18 @@ public final class AppearanceView extends NetworkView {
   }
 
   @Override
+  protected void forget() {
+    work.cancel();
+    views.show(List.of());
+  }
+
+  @Override
   protected void sceneChanged() {
     Snapshot whole = editor().scene().whole();
     Style style = ViewEdits.current(editor().document().network()).getStyle();
     palette.select(Palette.of(style.getPalette()).ordinal());
     shapes.setSelection(style.isShapes());
-    views.show();
+    views.show(ViewEdits.saved(editor().document().network()));
     work.start(
         monitor -> new NodeValues(whole).fields(),
         fields -> {

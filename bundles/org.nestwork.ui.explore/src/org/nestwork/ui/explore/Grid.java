@@ -62,7 +62,7 @@ final class Grid {
     return table;
   }
 
-  /** Null until the first are shown. */
+  /** Null while none are shown. */
   ElementTable rows() {
     return rows;
   }
@@ -91,6 +91,13 @@ final class Grid {
     int sorted = next.columns().stream().map(Field::name).toList().indexOf(sortBy);
     table.setSortColumn(sorted < 0 ? null : table.getColumn(sorted));
     table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+  }
+
+  void clear() {
+    window.setSize(0);
+    selected = new int[0];
+    scene = null;
+    rows = null;
   }
 
   /** Marks these rows, which must be in order, and scrolls to the first. */

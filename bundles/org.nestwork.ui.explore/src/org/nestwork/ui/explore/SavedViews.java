@@ -53,9 +53,9 @@ final class SavedViews {
                     .execute(ViewEdits.delete(network(), views.get(list.getSelectionIndex())))));
   }
 
-  void show() {
-    if (!views.equals(ViewEdits.saved(network()))) {
-      views = ViewEdits.saved(network());
+  void show(List<View> saved) {
+    if (!views.equals(saved)) {
+      views = saved;
       list.removeAll();
       views.forEach(
           view -> new TableItem(list, SWT.NONE).setText(Objects.toString(view.getName(), "")));

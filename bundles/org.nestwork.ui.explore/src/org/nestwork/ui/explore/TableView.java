@@ -126,6 +126,13 @@ public final class TableView extends NetworkView {
   }
 
   @Override
+  protected void forget() {
+    work.cancel();
+    finding.cancel();
+    grid.clear();
+  }
+
+  @Override
   protected void sceneChanged() {
     Scene scene = editor().scene();
     Owner side = owner;

@@ -61,6 +61,13 @@ public final class TimelineView extends FilterView {
   }
 
   @Override
+  protected void forget() {
+    work.cancel();
+    play.setSelection(false);
+    played = null;
+  }
+
+  @Override
   protected void sceneChanged() {
     show(from, fromYear());
     show(to, toYear());

@@ -23,6 +23,7 @@ import org.nestwork.model.data.Snapshot;
 import org.nestwork.scene.Emphasis;
 import org.nestwork.scene.Positions;
 import org.nestwork.scene.Scene;
+import org.nestwork.scene.live.SceneKeeper;
 import org.nestwork.ui.canvas.CanvasListener;
 import org.nestwork.ui.canvas.NetworkCanvas;
 import org.nestwork.ui.sites.Neighbourhood.Role;
@@ -83,6 +84,14 @@ public final class LinkedPagesView extends NetworkView {
     canvas.setTheme(Looks.theme());
     Looks.onThemeChange(parent, () -> canvas.setTheme(Looks.theme()));
     work = new LatestWork("Finding linked pages", parent);
+  }
+
+  @Override
+  protected void forget() {
+    work.cancel();
+    asked = List.of();
+    shown = null;
+    canvas.show(SceneKeeper.PENDING);
   }
 
   @Override

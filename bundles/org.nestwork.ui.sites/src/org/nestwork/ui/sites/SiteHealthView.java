@@ -9,11 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
@@ -23,9 +22,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.nestwork.core.Finding;
 import org.nestwork.io.health.Problem;
@@ -34,6 +31,7 @@ import org.nestwork.model.data.Field;
 import org.nestwork.model.data.NodeData;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.widgets.CellLabels;
 import org.nestwork.ui.widgets.LatestWork;
 import org.nestwork.ui.widgets.NetworkView;
 import org.nestwork.ui.widgets.WebLinks;
@@ -76,20 +74,7 @@ public final class SiteHealthView extends NetworkView {
         finding -> Objects.toString(finding.place(), ""));
     cases.addSelectionChangedListener(
         event -> chosenNode().ifPresent(node -> editor().selectNode(node.id())));
-    cases
-        .getTable()
-        .addListener(
-            SWT.MouseHover,
-            event -> {
-              TableItem row = cases.getTable().getItem(new Point(event.x, event.y));
-              cases
-                  .getTable()
-                  .setToolTipText(
-                      row == null
-                          ? null
-                          : LegacyActionTools.escapeMnemonics(
-                              row.getText(0) + "\n" + row.getText(1)));
-            });
+    ColumnViewerToolTipSupport.enableFor(cases);
     cases.addDoubleClickListener(
         event -> chosenNode().ifPresent(node -> WebLinks.open(node.text(Field.URL))));
     sides.setWeights(1, 3);
@@ -126,9 +111,7 @@ public final class SiteHealthView extends NetworkView {
       Function<T, String> text) {
     TableViewerColumn column = new TableViewerColumn(table, alignment);
     column.getColumn().setText(heading);
-    column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(
-            row -> text.apply(rows.cast(row)).replace('\n', ' ')));
+    column.setLabelProvider(new CellLabels(row -> text.apply(rows.cast(row))));
     ((TableColumnLayout) table.getTable().getParent().getLayout())
         .setColumnData(column.getColumn(), new ColumnWeightData(weight, 44));
   }
@@ -140,6 +123,13 @@ public final class SiteHealthView extends NetworkView {
             .filter(meant -> !finding.message().contains("“" + meant + "”"))
             .map(meant -> " Perhaps " + meant + "?")
             .collect(Collectors.joining());
+  }
+
+  @Override
+  protected void forget() {
+    work.cancel();
+    examined = null;
+    show(Map.of());
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.StructuredViewer;
@@ -26,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.nestwork.ui.widgets.CellLabels;
 
 /** Small pieces that this bundle's views and dialogs share. */
 final class Controls {
@@ -49,29 +49,7 @@ final class Controls {
     column.getColumn().setText(heading);
     ((TableColumnLayout) table.getTable().getParent().getLayout())
         .setColumnData(column.getColumn(), new ColumnWeightData(weight, 50));
-    column.setLabelProvider(labels(row -> text.apply(type.cast(row))));
-  }
-
-  /** Shows text on one line, and the whole of it when the pointer rests there. */
-  static ColumnLabelProvider labels(Function<Object, String> text) {
-    return new ColumnLabelProvider() {
-      @Override
-      public String getText(Object row) {
-        return text.apply(row).replaceAll("\\s*\\R\\s*", " ");
-      }
-
-      /** JFace's own tip, if it shows when a dialog opens, leaves that dialog deaf to Enter. */
-      @Override
-      public boolean useNativeToolTip(Object row) {
-        return true;
-      }
-
-      @Override
-      public String getToolTipText(Object row) {
-        String whole = getText(row);
-        return whole.isEmpty() ? null : plain(whole.replaceAll("(.{80,}?) ", "$1\n"));
-      }
-    };
+    column.setLabelProvider(new CellLabels(row -> text.apply(type.cast(row))));
   }
 
   static <T> List<T> selected(StructuredViewer viewer, Class<T> type) {

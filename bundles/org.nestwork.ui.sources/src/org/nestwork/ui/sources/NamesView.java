@@ -18,8 +18,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.nestwork.io.merge.Decisions;
 import org.nestwork.io.merge.Question;
 import org.nestwork.io.merge.Question.Candidate;
@@ -50,21 +48,7 @@ public final class NamesView extends NetworkView {
   private Button likely;
   private Button decided;
   private LatestWork work;
-  private List<Question> questions = List.of();
   private NetworkDocument asked;
-
-  /**
-   * While the view is hidden it counts nothing, and its tab must not give another network's count.
-   */
-  private final IPartListener2 frontEditor =
-      new IPartListener2() {
-        @Override
-        public void partActivated(IWorkbenchPartReference part) {
-          if (editor() == null || editor().document() != asked) {
-            setPartName("Names");
-          }
-        }
-      };
 
   @Override
   protected void createContent(Composite parent) {
@@ -124,13 +108,6 @@ public final class NamesView extends NetworkView {
     Stream.of(names, suggestions)
         .forEach(table -> table.getTable().addListener(SWT.KeyDown, this::pressed));
     work = new LatestWork("Comparing names", parent);
-    getSite().getPage().addPartListener(frontEditor);
-  }
-
-  @Override
-  public void dispose() {
-    getSite().getPage().removePartListener(frontEditor);
-    super.dispose();
   }
 
   @Override
@@ -141,11 +118,17 @@ public final class NamesView extends NetworkView {
   }
 
   @Override
+  protected void forget() {
+    work.cancel();
+    asked = null;
+    show(List.of());
+  }
+
+  @Override
   protected void sceneChanged() {
     NetworkDocument document = editor().document();
     if (document != asked) {
       asked = document;
-      show(List.of());
       status.setText("Comparing names…");
     }
     work.start(
@@ -158,11 +141,10 @@ public final class NamesView extends NetworkView {
   }
 
   private void show(List<Question> all) {
-    List<Question> found = all.subList(0, Math.min(MOST, all.size()));
     open = all;
+    List<Question> found = listed();
     Set<String> picked = picked().stream().map(Question::key).collect(Collectors.toSet());
     int index = Math.max(0, names.getTable().getSelectionIndex());
-    questions = found;
     names.setInput(found);
     List<Question> again =
         found.stream().filter(question -> picked.contains(question.key())).toList();
@@ -195,14 +177,14 @@ public final class NamesView extends NetworkView {
   private void updateButtons() {
     accept.setEnabled(!answers().isEmpty());
     reject.setEnabled(!picked().isEmpty());
-    skip.setEnabled(questions.size() > 1);
-    likely.setEnabled(questions.stream().anyMatch(Question::isLikely));
+    skip.setEnabled(listed().size() > 1);
+    likely.setEnabled(listed().stream().anyMatch(Question::isLikely));
     decided.setEnabled(asked != null && !asked.network().getDecisions().isEmpty());
   }
 
   private void pressed(Event key) {
     if ((key.stateMask & SWT.MOD1) != 0 && key.keyCode == 'a') {
-      names.setSelection(new StructuredSelection(questions));
+      names.setSelection(new StructuredSelection(listed()));
     }
     if ((key.stateMask & (SWT.MOD1 | SWT.MOD3)) != 0) {
       return;
@@ -263,10 +245,10 @@ public final class NamesView extends NetworkView {
   }
 
   private void skip() {
-    if (!questions.isEmpty()) {
+    if (!listed().isEmpty()) {
       names.setSelection(
           new StructuredSelection(
-              questions.get((names.getTable().getSelectionIndex() + 1) % questions.size())),
+              listed().get((names.getTable().getSelectionIndex() + 1) % listed().size())),
           true);
       reveal();
     }
@@ -274,7 +256,7 @@ public final class NamesView extends NetworkView {
 
   private void selectLikely() {
     names.setSelection(
-        new StructuredSelection(questions.stream().filter(Question::isLikely).toList()), true);
+        new StructuredSelection(listed().stream().filter(Question::isLikely).toList()), true);
     setFocus();
   }
 
@@ -289,6 +271,10 @@ public final class NamesView extends NetworkView {
         .findFirst()
         .ifPresent(
             question -> OriginDialog.show(editor(), question.label(), question.places(), null));
+  }
+
+  private List<Question> listed() {
+    return open.subList(0, Math.min(MOST, open.size()));
   }
 
   private List<Question> picked() {

@@ -31,6 +31,7 @@ import org.nestwork.core.Finding;
 import org.nestwork.io.merge.Change;
 import org.nestwork.io.merge.Refresh;
 import org.nestwork.io.merge.Rename;
+import org.nestwork.ui.widgets.CellLabels;
 import org.nestwork.ui.widgets.Looks;
 import org.nestwork.ui.widgets.Work;
 
@@ -202,7 +203,7 @@ final class PreviewDialog extends Dialog {
     TreeViewerColumn column = new TreeViewerColumn(tree, SWT.NONE);
     column.getColumn().setText(heading);
     columns.setColumnData(column.getColumn(), new ColumnWeightData(weight, 80));
-    column.setLabelProvider(Controls.labels(text));
+    column.setLabelProvider(new CellLabels(text));
   }
 
   private static boolean isConflict(Object row) {

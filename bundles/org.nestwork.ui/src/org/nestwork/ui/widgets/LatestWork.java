@@ -27,6 +27,8 @@ public final class LatestWork {
             work,
             result -> {
               if (mine == latest && !control.isDisposed()) {
+                // The job holds on to all that its work was given.
+                running = null;
                 then.accept(result);
               }
             });
@@ -36,6 +38,7 @@ public final class LatestWork {
     latest++;
     if (running != null) {
       running.cancel();
+      running = null;
     }
   }
 }

@@ -42,6 +42,7 @@ public abstract class NetworkView extends ViewPart {
   private boolean stale = true;
   private boolean visible = true;
   private boolean filled;
+  private boolean holdsEarlier;
   private boolean focusPending;
 
   /**
@@ -54,6 +55,12 @@ public abstract class NetworkView extends ViewPart {
 
   /** Called when the editor's selection has changed, and after each {@link #sceneChanged}. */
   protected void selectionChanged() {}
+
+  /**
+   * Lets go of all that came from the earlier editor, and drops the work begun for it. Hidden views
+   * are told too, since each would otherwise keep a closed network in memory.
+   */
+  protected void forget() {}
 
   /** The editor that is followed, or null. */
   protected final NetworkEditor editor() {
@@ -122,6 +129,7 @@ public abstract class NetworkView extends ViewPart {
     }
     if (editor != null) {
       editor.removeListener(editorListener);
+      holdsEarlier = filled;
     }
     editor = next;
     if (editor != null) {
@@ -143,6 +151,10 @@ public abstract class NetworkView extends ViewPart {
     if (!filled) {
       fill();
       return;
+    }
+    if (holdsEarlier) {
+      holdsEarlier = false;
+      forget();
     }
     if (!visible) {
       return;

@@ -111,7 +111,7 @@ class AnalysisTest {
   }
 
   /** Picks an item of the Analyze menu, fills in the dialog that follows, and confirms it. */
-  private static void choose(Consumer<Shell> fill, String... path) {
+  static void choose(Consumer<Shell> fill, String... path) {
     Shell window = Bench.page().getWorkbenchWindow().getShell();
     MenuItem item = item(window.getMenuBar(), "Analyze");
     for (String name : path) {

@@ -83,6 +83,10 @@ public final class StandardCanvas implements NetworkCanvas {
       emphasis = Emphasis.NONE;
       pointer.forget();
     }
+    if (next.nodeCount() == 0) {
+      // A canvas that is out of sight paints nothing that would replace its last picture.
+      frames.forget();
+    }
     scene = next;
     follow();
   }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import org.eclipse.swt.widgets.Control;
 import org.nestwork.io.merge.Baseline;
 import org.nestwork.model.document.NetworkDocument;
@@ -16,9 +16,6 @@ import org.nestwork.ui.widgets.Work;
 final class EditMarks {
   private static final int MOST_COMPARED = 2_000;
 
-  /** Sections come and go with the selection, and a baseline takes a while to read. */
-  private static final Map<NetworkDocument, Baseline> BASELINES = new WeakHashMap<>();
-
   private final LatestWork work;
 
   EditMarks(Control owner) {
@@ -27,15 +24,15 @@ final class EditMarks {
 
   void show(Picked picked, List<FieldLine> lines) {
     NetworkDocument document = picked.editor().document();
-    Baseline known = BASELINES.get(document);
-    if (known != null && known.isCurrent(document.network())) {
+    Optional<Baseline> known = Baselines.current(document);
+    if (known.isPresent()) {
       work.cancel();
-      mark(picked, lines, known);
+      mark(picked, lines, known.get());
     } else {
       work.start(
           monitor -> Baseline.of(document),
           baseline -> {
-            BASELINES.put(document, baseline);
+            Baselines.keep(document, baseline);
             mark(picked, lines, baseline);
           });
     }

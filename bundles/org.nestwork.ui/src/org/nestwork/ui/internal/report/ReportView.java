@@ -5,9 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.TreeColumnLayout;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -24,6 +22,7 @@ import org.nestwork.core.Words;
 import org.nestwork.io.Check;
 import org.nestwork.model.data.Snapshot;
 import org.nestwork.model.document.NetworkDocument;
+import org.nestwork.ui.widgets.CellLabels;
 import org.nestwork.ui.widgets.LatestWork;
 import org.nestwork.ui.widgets.NetworkView;
 
@@ -35,7 +34,11 @@ public final class ReportView extends NetworkView {
   private LatestWork work;
   private Snapshot examined;
 
-  private record Group(Severity severity, List<Finding> findings) {}
+  private record Group(Severity severity, List<Finding> findings) {
+    String title() {
+      return Words.count(findings.size(), severity.name().toLowerCase(Locale.ROOT));
+    }
+  }
 
   @Override
   protected void createContent(Composite parent) {
@@ -75,6 +78,13 @@ public final class ReportView extends NetworkView {
           }
         });
     work = new LatestWork("Checking the network", parent);
+  }
+
+  @Override
+  protected void forget() {
+    work.cancel();
+    examined = null;
+    tree.setInput(List.of());
   }
 
   @Override
@@ -127,33 +137,13 @@ public final class ReportView extends NetworkView {
     TreeViewerColumn column = new TreeViewerColumn(tree, SWT.NONE);
     column.getColumn().setText(heading);
     columns.setColumnData(column.getColumn(), new ColumnWeightData(weight, 70));
+    Function<Object, String> cell =
+        row ->
+            row instanceof Finding finding
+                ? text.apply(finding)
+                : first ? ((Group) row).title() : "";
     column.setLabelProvider(
-        new ColumnLabelProvider() {
-          @Override
-          public String getText(Object row) {
-            if (row instanceof Group group) {
-              return first
-                  ? Words.count(
-                      group.findings().size(), group.severity().name().toLowerCase(Locale.ROOT))
-                  : "";
-            }
-            return text.apply((Finding) row).replace('\n', ' ');
-          }
-
-          /** JFace's own tip, if it shows when a dialog opens, leaves that dialog deaf to Enter. */
-          @Override
-          public boolean useNativeToolTip(Object row) {
-            return true;
-          }
-
-          @Override
-          public String getToolTipText(Object row) {
-            return row instanceof Finding finding
-                ? LegacyActionTools.escapeMnemonics(
-                    describe(finding).replaceAll("(.{80,}?) ", "$1\n"))
-                : null;
-          }
-
+        new CellLabels(cell, row -> row instanceof Finding finding ? describe(finding) : "") {
           @Override
           public Image getImage(Object row) {
             return first && row instanceof Group group
